@@ -8,7 +8,6 @@ The shock also stops every other branch. The `jam_time`, in which its peak would
 and forward into those branches. Each carries its momentum divided by that time.
 """
 
-from collections.abc import Sequence
 from functools import reduce
 
 from numpy import broadcast_arrays, inf, maximum, minimum, pi, sort, sqrt, where
@@ -16,7 +15,6 @@ from numpy import broadcast_arrays, inf, maximum, minimum, pi, sort, sqrt, where
 from pipeline.core.conditions import (
     Condition,
     Facts,
-    absent,
     both,
     chosen,
     either,
@@ -25,10 +23,9 @@ from pipeline.core.conditions import (
     some,
     upstream,
 )
-from pipeline.core.declarations import Effect, Priority
+from pipeline.core.declarations import Priority
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import (
-    Flag,
     Force,
     Fraction,
     Inertia,
@@ -39,7 +36,6 @@ from pipeline.core.kinds import (
     Time,
     Torque,
     TorsionalStiffness,
-    Value,
 )
 from pipeline.core.missing import Missing
 from pipeline.core.si import MM
@@ -293,56 +289,6 @@ def add_load_jam(load: ElementType, *, on_a_shaft: Condition) -> None:
         def jam_force(capped_torque: Torque, jam_radius: Length) -> Force:
             """Force of the jam across its shaft"""
             return capped_torque / jam_radius
-
-
-def add_jam_radius(load: ElementType, *sizes: str, mounted: Condition) -> None:
-    """Where `jam_radius` is not stated, it jams at the first of these that is: a `radius`, or a diameter."""
-
-    def at_radius(capped_torque: Torque, size: Length) -> Force:
-        return capped_torque / size
-
-    def at_diameter(capped_torque: Torque, size: Length) -> Force:
-        return 2 * capped_torque / size
-
-    for size in sizes:
-        formula = at_radius if size == "radius" else at_diameter
-        load.result(source=STATICS, name="jam_force", when=given(size), arguments={"size": size})(formula)
-
-    if sizes:
-        _try_own_radius(load, sizes)
-
-    @load.result(source="a torque alone, as no `jam_radius` is stated", name="jam_force", assumed=True)
-    def no_force() -> Force:
-        return 0
-
-    message = (
-        "is not stated, so its shaft is checked without the force of the jam; "
-        "state the smallest radius at which it can jam"
-    )
-
-    @load.rule(Effect.INCOMPLETE, "jam_radius", message, when=both(JAMS, mounted, absent("jam_radius", *sizes)))
-    def force_left_out() -> Flag:
-        return True
-
-
-def _try_own_radius(load: ElementType, sizes: Sequence[str]) -> None:
-    def within_radius(jam_radius: Length, size: Length) -> Value:
-        return [minimum(jam_radius, size)]
-
-    def within_diameter(jam_radius: Length, size: Length) -> Value:
-        return [minimum(jam_radius, size / 2)]
-
-    with load.only_when(both(JAMS, given("jam_radius"), given(*sizes))):
-        for size in sizes:
-            load.result(
-                method="within its own radius",
-                name="jam_radii",
-                when=given(size),
-                hidden=True,
-                arguments={"size": size},
-            )(within_radius if size == "radius" else within_diameter)
-        message = "is more than its own radius, and at {value} {checks} would fail; leave it out"
-        load.test_default("jam_radius", "jam_radii", message=message, stated=True)
 
 
 def _add_arriving_torque(element: ElementType) -> None:

@@ -45,7 +45,8 @@ from pipeline.core.si import HOUR, G
 from pipeline.core.tables import Table
 from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.inertia import ANY_INERTIA, MAY_BE_HEAVY, START_IS_CHECKED, STEEL
-from pipeline.elements.jam import BEFORE_A_JAM, BESIDE_A_JAM, JAMS, add_jam_radius, add_load_jam
+from pipeline.elements.jam import BEFORE_A_JAM, BESIDE_A_JAM, JAMS, add_load_jam
+from pipeline.elements.jam_radius import add_jam_radius
 from pipeline.elements.roles import ROTATION
 from pipeline.elements.seats import HUB, MOUNTED
 from pipeline.elements.service_factor import add_service_factor
