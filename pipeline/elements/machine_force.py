@@ -55,13 +55,19 @@ def doubt_short_shares(item: ElementType, *, on_a_beam: bool = False) -> None:
     """Where the stated shares leave some of a force with no part to carry it, this part is tried with that too."""
     item.text("rest_carried_by", "What carries the rest of that element's force, if it is not in this file")
     with item.only_when(both(given("element"), given("share"))):
-        item.gather("stated_shares", "element.<element.frame_share")
+        item.gather("stated_shares", "element.<element.relieving_share")
         if on_a_beam:
             item.gather("own_shares", "=element.frame_share")
             item.result(name="frame_share", method="its element, share and direction")(_directed_share)
         else:
             item.gather("own_shares", "frame_share")
             item.result(name="frame_share", method="its element and share")(_plain_share)
+
+        @item.result(method="its share, or none if this part takes the whole force")
+        def relieving_share(frame_share: StatedShare, own_shares: list[StatedShare]) -> StatedShare:
+            # The whole force passes through such a part, and may go on into the others.
+            partial = _total(frame_share, own_shares) < 1 - ROUNDING
+            return frame_share._replace(share=frame_share.share * partial)
 
         @item.result(method="with the rest of the force too, unless that fits on a few like parts")
         def shares_with_rest(

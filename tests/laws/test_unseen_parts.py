@@ -53,7 +53,15 @@ def test_the_shares_of_one_beam_and_of_other_parts_count():
     assert quiet(result_of(JACK | {"bed": rail("10 %"), "main": rail("90 %", side=100)}))
 
 
-@pytest.mark.parametrize("head", [rail(None, side=100), rail("90 %", side=100, direction="up")])
+@pytest.mark.parametrize(
+    "head",
+    [
+        rail(None, side=100),
+        rail("100 %", side=100),
+        rail("50 %", "50 %", side=100),
+        rail("90 %", side=100, direction="up"),
+    ],
+)
 def test_a_part_that_takes_the_whole_force_or_its_reaction_is_no_help(head):
     assert asks(result_of(JACK | {"bed": rail("10 %"), "head": head}), REST)
 

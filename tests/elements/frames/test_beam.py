@@ -119,6 +119,14 @@ def test_twisting(ends, torque, arm):
     near(result, "b.movement", result.values["b.max_deflection"].value + 30 * twist)
 
 
+@pytest.mark.parametrize(("torque", "verdict"), [(150, "pass"), (200, "fail")])
+def test_the_shear_of_a_force_and_of_a_torque_add(torque, verdict):
+    loads = at(5, torque=f"{torque} N*m", force="16 kN")
+    result = result_of(member(loads, section="round 30", ends="cantilever", allowable_stress="110 MPa"))
+    near(result, "b.total_shear_stress", 4 / 3 * 16e3 / (pi * 15**2) + 16e3 * torque / (pi * 30**3))
+    assert (status(result, "b.shear"), status(result, "b.strength")) == (verdict, "pass")
+
+
 def test_a_torque_fails_an_open_section_that_a_closed_one_of_less_steel_carries():
     loads = at(400, torque="150 N*m")
     assert status(result_of(member(loads, section="L50x50x4")), "b.strength") == "fail"

@@ -251,3 +251,5 @@
   changes: {}
 - reason: A circle of rivets in pure torque was asked for a plate's width that could not matter.
   changes: {}
+- reason: A beam's shear from its forces and from twisting were not added.
+  changes: {}

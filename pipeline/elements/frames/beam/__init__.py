@@ -234,6 +234,12 @@ def shear_stress(bending: list[Bending], profile: Section) -> Stress:
     return reduce(np.maximum, [peak_shear_stress(case.moment, profile) for case in bending])
 
 
+@beam.result("τ_s", "they add in one wall, as if both peaked in one place", when=TWISTED)
+def total_shear_stress(shear_stress: Stress, torsional_stress: Stress) -> Stress:
+    """Shear stress from the forces and from twisting"""
+    return shear_stress + torsional_stress
+
+
 @beam.result("τ_a", "von Mises' criterion")
 def allowable_shear(allowable_stress: Stress) -> Stress:
     """Allowable shear stress"""
@@ -343,6 +349,17 @@ beam.check(
     advice=["use a section with more metal in its web"],
     change="section",
     strength=True,
+    when=negated(TWISTED),
+)
+beam.check(
+    "shear",
+    "Strong enough in shear and twisting",
+    demand="total_shear_stress",
+    capacity="allowable_shear",
+    advice=["the forces give {shear_stress} and twisting {torsional_stress}; use a larger section, or thicker walls"],
+    change="section",
+    strength=True,
+    when=TWISTED,
 )
 beam.check(
     "buckling",
