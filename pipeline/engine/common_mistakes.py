@@ -39,8 +39,8 @@ METRIC_TON = "is read in metric tons of 1000 kg; for 2000 lb write `short ton`"
 PHRASES = (ALREADY_RADIANS, LENGTH_PER_TURN, IN_TURNS)
 
 _SPEED = kind(RotationalSpeed)
-_THREE_DECIMALS = lazy_pattern(r"[1-9][0-9]?\.[0-9]{3} ?[^\W\d]")
-# In SI, so small that a thousand times as much is the likelier meaning.
+_THREE_DECIMALS = lazy_pattern(r"([1-9][0-9]?\.[0-9]{3}) ?[^\W\d]")
+# In SI, too small for any machine.
 _SLIGHT = {_SPEED: 10 * RPM, kind(Force): 10, kind(Power): 10, kind(Torque): 0.1, kind(Duration): 100 * HOUR}
 _TON = lazy_pattern(r"(?i)[0-9] ?tons?f?\b")
 _POUNDS = lazy_pattern(r"(?i)[0-9] ?(lb|pound|psi|ksi|kip)")
@@ -68,8 +68,8 @@ def likely_mistakes(graph: Graph, values: Mapping[str, Any], decimal: str) -> It
         message = None
         if node.origin is Origin.EXPRESSION:
             message = _hand_formula(node, graph)
-        elif decimal == UNSTATED and node.kind in _SLIGHT and _THREE_DECIMALS.match(text):
-            if not isinstance(value, Missing) and value < _SLIGHT[node.kind]:
+        elif decimal == UNSTATED and node.kind in _SLIGHT and (number := _THREE_DECIMALS.match(text)):
+            if not isinstance(value, Missing) and _too_slight(node, value, float(number[1])):
                 message = Message(MAY_BE_THOUSANDS, {"value": Amount(value, node.kind)})
         elif in_pounds and _TON.search(text):
             message = Message(METRIC_TON)
@@ -78,6 +78,16 @@ def likely_mistakes(graph: Graph, values: Mapping[str, Any], decimal: str) -> It
             yield Notice(
                 node.name, message, node.scope.place_of(node.quantity.name), message.template == CONVERTS_UNITS
             )
+
+
+def _too_slight(node: Node, value: float, number: float) -> bool:
+    """Whether a thousand times as much is the likelier meaning."""
+    assert node.kind and node.quantity and node.quantity.field
+    # Nobody knows a torque to a thousandth of a kgf·mm.
+    if value < _SLIGHT[node.kind] or (node.kind == kind(Torque) and value < 0.01 * number):
+        return True
+    low, high = node.quantity.field.likely or (0, 0)
+    return 1000 * value**2 < low * high  # it would then be nearer to the middle of the range
 
 
 def _hand_formula(node: Node, graph: Graph) -> Message | None:

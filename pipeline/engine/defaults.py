@@ -85,6 +85,12 @@ def default_warnings(graph: Graph, values: Mapping[str, Any], waived: Collection
             yield Notice(name, message, scope.place_of(inputs.test.name), incomplete=True)
 
 
+def fail_with_other_values(graph: Graph, values: Mapping[str, Any]) -> set[str]:
+    """The checks that pass only with their defaults, waived or not."""
+    tried = (_by_trial(inputs, _trials(inputs, values), values) for inputs in unstated_inputs(graph, ()))
+    return {name for failures in tried for name, mask in failures.items() if mask.any()}
+
+
 def _trials(inputs: UnstatedInputs, values: Mapping[str, Any]) -> list[dict[str, Any]]:
     listed = inputs.test.values
     lists = [values[scope.full(listed)] if isinstance(listed, str) else np.array(listed) for scope in inputs.scopes]

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from pipeline.core.declarations import Bounds, Effect
+from pipeline.core.declarations import ITSELF, Bounds, Effect
 from pipeline.core.display import Message, Style
 from pipeline.core.element import PLACEHOLDER
 from pipeline.core.kinds import FLAG, TEXT, Amount, Count, Kind, Value, kind
@@ -158,6 +158,8 @@ def _unlikely(node: Node, value: Value) -> Value:
 def _unused(node: Node, graph: Graph, values: Mapping[str, Any]) -> bool:
     """Whether a stated number, choice or flag leads to no check, no rule and no result that is shown."""
     field = node.quantity.field if node.stated and node.quantity else None
+    if field and node.quantity and node.quantity.name == ITSELF:
+        return _unused_parameter(node, graph)
     if field is None or (node.kind == TEXT and not field.options) or not _in_element(node.scope):
         return False
     # A bolt's length is part of its name, whether or not a check needs it.
@@ -166,6 +168,12 @@ def _unused(node: Node, graph: Graph, values: Mapping[str, Any]) -> bool:
     if node.constant is False or any(_is_a_use(each, values) for each in graph.after(node.name)):
         return False
     return not (node.kind in (TEXT, FLAG) and _decides_a_check(node))
+
+
+def _unused_parameter(node: Node, graph: Graph) -> bool:
+    """An expression is a result of the user's own, and a design with no checks only works figures out."""
+    unread = node.origin is Origin.STATED and not graph.edges.out_degree(node.name)
+    return unread and any(each.check for each in graph.order)
 
 
 def _is_checked(rule: Node, target: str, graph: Graph) -> bool:
@@ -202,7 +210,7 @@ def _is_a_use(node: Node, values: Mapping[str, Any]) -> bool:
 
 
 def _in_element(scope: Scope) -> bool:
-    """Settings, parameters and materials may well go unused."""
+    """Settings and materials may well go unused."""
     root = scope.machine.scopes[""]
     return scope is not root and (
         scope.owner is not root or bool(scope.type.roles or scope.type.checks or scope.type.frame_loads)

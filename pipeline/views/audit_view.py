@@ -12,7 +12,17 @@ from pipeline.studies.audit.judge import AGREES, FOLLOWS, SLIP, Audit, Change, F
 from pipeline.views.check.json_view import amount_data, design_data, document, verdict_data
 from pipeline.views.explain_view import working
 from pipeline.views.shared import wording
-from pipeline.views.shared.terminal import BLANK, COLOURS, grid, heading, indented, section, text, title_line
+from pipeline.views.shared.terminal import (
+    BLANK,
+    COLOURS,
+    grid,
+    heading,
+    indented,
+    section,
+    status_line,
+    text,
+    title_line,
+)
 
 _LOOKS = {AGREES: COLOURS["pass"], SLIP: COLOURS["fail"], FOLLOWS: COLOURS["warn"]}
 _WORDS = {AGREES: "agrees", SLIP: "SLIP", FOLLOWS: "follows"}
@@ -42,6 +52,13 @@ def render(outcome: Outcome, audit: Audit, style: Style) -> Iterator[RenderableT
     if not audit.passes:
         yield from (BLANK, heading(style.say("Verdicts that change")))
         yield from (indented(text(line)) for line in _changes(outcome, audit, style))
+    elif failing := _unchanged_failures(outcome, audit):
+        yield from (
+            BLANK,
+            status_line(
+                "fail", style.say("The claims are right, but these checks fail: {}").format(", ".join(failing)), style
+            ),
+        )
     if outcome.gaps:
         title = f"{style.say('INCOMPLETE')}. {style.say('What to add')}"
         yield from section(title, [*map(text, wording.additions(outcome, style))])
@@ -72,9 +89,13 @@ def _changes(outcome: Outcome, audit: Audit, style: Style) -> Iterator[str]:
         )
     if not audit.changes:
         yield style.say("none")
-    changed = {change.true.id for change in audit.changes}
-    if failing := [name for name, check in outcome.checks.items() if check.status == "fail" and name not in changed]:
+    if failing := _unchanged_failures(outcome, audit):
         yield style.say("These fail either way: {}").format(", ".join(failing))
+
+
+def _unchanged_failures(outcome: Outcome, audit: Audit) -> list[str]:
+    changed = {change.true.id for change in audit.changes}
+    return [name for name, check in outcome.checks.items() if check.status == "fail" and name not in changed]
 
 
 def as_json(checked: Checked, audit: Audit | None, style: Style) -> str:

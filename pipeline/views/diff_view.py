@@ -16,7 +16,7 @@ _CHECK_HEADINGS = ("Check", "Old", "New", "Change")
 _MOVED_HEADINGS = ("Old", "New")
 _LOOKS = {Shift.NEWLY_FAILS: "fail", Shift.DROPPED: "fail", Shift.NEWLY_WARNS: "warn", Shift.FIXED: "pass"}
 _EXPLAINED = (Shift.NEWLY_FAILS, Shift.DROPPED, Shift.NEWLY_WARNS)
-PHRASES = ("PASS", "Changed input", "Result that moved", "Result", *(shift.value for shift in Shift))
+PHRASES = ("PASS", "STILL FAILS", "Changed input", "Result that moved", "Result", *(shift.value for shift in Shift))
 
 
 def as_table(differences: Sequence[Difference], style: Style) -> Iterator[RenderableType]:

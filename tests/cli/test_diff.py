@@ -291,3 +291,10 @@ def test_the_log_of_a_copy_starts_where_it_was_made(repo, designrun):
     repo.commit("Try a thinner one", thin=press(THIN))
     commits = json.loads(designrun("log", "thin.yaml", "--format", "json").out)["commits"]
     assert [(each["subject"], each["flipped"]) for each in commits] == [("Try a thinner one", [])]
+
+
+@pytest.mark.parametrize(("edits", "headline"), [([], "INCOMPLETE"), ([WEAK], "STILL FAILS")])
+def test_a_design_that_still_fails_is_not_headed_pass(designrun, tmp_path, edits, headline):
+    (file := tmp_path / "press.yaml").write_text(press(*edits), encoding="utf-8")
+    ran = designrun("diff", file, file)
+    assert ran.status == 0 and ran.out.splitlines()[-1].startswith(headline)

@@ -184,3 +184,9 @@ class TestUnchecked:
         assert [(row[2], *row[-2:]) for row in rows[::2]] == [("pass", "no", "b.pv b.speed"), ("pass", "yes", "")]
         words = {text.strip("\u200b") for text in ElementTree.parse(tmp_path / "region.svg").getroot().itertext()}
         assert {"passes", "INCOMPLETE:", "b.pv"} <= words
+
+
+def test_varying_a_value_that_nothing_uses_is_warned_of(sweep):
+    assert "Warnings" not in sweep(DIAMETERS).out
+    sweep.file.write_text(SHAFT + "parameters: {demand: 100 N*m}\n")
+    assert "demand: is stated, but nothing in this design uses it" in sweep("demand=100 N*m,900 N*m").out

@@ -114,6 +114,7 @@ def test_what_would_give_a_wrong_number_is_refused(old, new, line, words):
     [
         (("name: Mixer", "parameters: {v: =motor.speed*1 m}", "1440 rpm", "150.8 rad/s"), "counts turns"),
         (("1961.33 N", "1.961 N"), "groups thousands"),
+        (("196.133 N*m", "19.613 kgf*mm"), "groups thousands"),
         (("1961.33 N", "0.2 ton", "49.03325 MPa", "7 ksi"), "metric tons"),
         (("1.471 kW", "1400 kW"), "is the unit right?"),
         (("300 mm", "40 m"), "is the unit right?"),

@@ -116,3 +116,16 @@ def test_a_design_with_nothing_checked_says_so():
 def test_a_small_requirement_is_judged_by_its_nearer_limit():
     result = result_of({"motor": MOTOR}, requirements={"r": {"value": "3 mm", "min": "2 mm", "max": "9 mm"}})
     assert result.checks["requirements.r"].safety_factor == pytest.approx(1.5)
+
+
+@pytest.mark.parametrize(
+    ("parameters", "length", "warned"),
+    [
+        ({"long": "40 mm"}, "=long", False),
+        ({"long": "40 mm"}, "40 mm", True),
+        ({"half": "=k.length/2"}, "40 mm", False),
+    ],
+)
+def test_a_parameter_that_nothing_uses_is_warned_of(parameters, length, warned):
+    found = warnings(result_of({"k": KEY | {"length": length}}, parameters=parameters))
+    assert found == ["long: is stated, but nothing in this design uses it"] * warned

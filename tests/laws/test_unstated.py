@@ -8,7 +8,7 @@ import pytest
 from laws.trains import Machine
 from pipeline.mechanics.beam import Load, cut_at, on_two_supports
 from pipeline.mechanics.directions import with_rotating
-from support import near, outcome_of, result_of, status
+from support import near, outcome_of, result_of, status, warnings
 
 MOTOR = {"type": "motor", "power": "1 kW", "speed": "600 rpm"}
 SHAFT = {"type": "shaft", "material": "S45C", "diameter": "25 mm", "length": "400 mm"}
@@ -32,6 +32,12 @@ class TestDirections:
         result = self.shaft("800 N")
         near(result, "shaft.max_moment", 0)
         assert (status(result, "shaft.strength"), unstated(result)) == ("pass", ["shaft.two.direction"])
+
+    @pytest.mark.parametrize(("force", "needless"), [("800 N", False), ("200 N", True)])
+    def test_a_waiver_is_needed_while_some_direction_would_fail(self, force, needless):
+        loads = {"one": middle(force=force, direction="up"), "two": middle(force=force)}
+        result = result_of({"shaft": SHAFT | {"loads": loads}}, waive={"shaft.strength": "they always oppose"})
+        assert any("no longer needed" in each for each in warnings(result)) == needless
 
     def test_none_is_asked_for_where_every_direction_passes(self):
         assert self.shaft("200 N").complete

@@ -203,3 +203,8 @@ def test_the_sign_of_a_reaction_is_the_authors_own(figure, verdict):
     claims = dict.fromkeys(("s.a.reaction", "s.a.vertical_reaction"), figure) | {"s.length": "-1 m"}
     found = judge.audit(outcome_of(result_of({"s": shaft}, claims=claims))).findings
     assert [each.verdict for each in found] == [verdict, verdict, "slip"]
+
+
+def test_failures_are_named_even_where_every_claim_agrees(audit):
+    ran = audit({"belt.belt_speed": "7.85 m/s"}, "--format", "table")
+    assert ran.status == 0 and "these checks fail: motor.power" in ran.out

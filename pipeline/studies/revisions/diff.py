@@ -81,16 +81,18 @@ class Difference(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        """What people read: error, fail, incomplete or pass."""
+        """What people read: error, fail, still fails, incomplete or pass."""
         if self.new and self.new.error:
             return "error"
         if self.regressions or (self.strict and self.warnings):
             return "fail"
+        if any(change.shift is Shift.STILL_FAILS for change in self.checks):
+            return "still fails"
         return "incomplete" if self.new and not self.new.complete else "pass"
 
     @property
     def status(self) -> str:
-        if self.verdict != "incomplete":
+        if self.verdict in ("error", "fail"):
             return self.verdict
         return "fail" if self.must_be_complete and self.gaps else "pass"
 

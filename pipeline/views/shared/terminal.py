@@ -17,6 +17,7 @@ from pipeline.views.shared.wording import VERDICTS
 COLOURS = {
     "pass": "green",
     "fail": "bold red",
+    "still fails": "red",
     "warn": "yellow",
     "waived": "cyan",
     "skipped": "dim",

@@ -42,6 +42,8 @@ def render(tally: Tally, best: Sequence[Checked], style: Style) -> Iterator[Rend
         check.id for each in best[:1] for check in _outcome(each).checks.values() if check.status == "skipped"
     ]:
         yield from section(style.say("Not checked"), [text(", ".join(skipped))])
+    warnings = [wording.notice(notice, style) for each in best[:1] for notice in _outcome(each).plain_warnings]
+    yield from section(style.say("Warnings of the best candidate"), [*map(text, warnings)])
     yield from section(
         style.say("What to add"),
         [text(wording.on_line(words, place.line, style)) for words, place in _to_add(tally, style)],

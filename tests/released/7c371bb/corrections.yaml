@@ -252,4 +252,10 @@
 - reason: A circle of rivets in pure torque was asked for a plate's width that could not matter.
   changes: {}
 - reason: A beam's shear from its forces and from twisting were not added.
+  changes:
+    published_ball_cutter: ["*/top_rail.shear/*"]
+    diff: ["*/top_rail.shear/*"]
+- reason: A parameter that nothing uses got no warning, and nor did some loads with a point that may group thousands.
+  changes: {}
+- reason: The audit of a failing design named no failure if its claims agreed, and `diff` said PASS of one that still fails.
   changes: {}
