@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import maximum, minimum, pi
+from numpy import maximum, minimum, pi, where
 
 from pipeline.core.conditions import Condition, both, either, given, offers, some
 from pipeline.core.declarations import ITSELF
@@ -12,6 +12,7 @@ from pipeline.core.si import MM
 from pipeline.elements.inertia import START_IS_CHECKED
 from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.seats import HUB
+from pipeline.elements.understated import understates
 
 # It states a limit, or has one of its own, as a clutch does.
 LIMITED = offers("", "torque_limit")
@@ -68,13 +69,19 @@ def add_torque_limit(element: ElementType, in_a_jam: Condition) -> None:
 def _try_pin_on_its_shaft(element: ElementType, in_a_jam: Condition) -> None:
     with element.only_when(both(PINNED, in_a_jam, _INPUT_ON_A_SHAFT)):
         element.take("pin_radius", Length, "torque_limit.radius", "r", "Radius at which it breaks", hidden=True)
+        element.take("pin_planes", Count, "torque_limit.planes", hidden=True)
         element.gather("hub_bores", "<element.owner.loads.diameter")
 
         @element.result(method="that of the same pin at the surface of the thinnest seat of its shaft", hidden=True)
-        def possible_limits(torque_limit: Torque, pin_radius: Length, hub_bores: list[Length]) -> Value:
-            return [torque_limit * maximum(reduce(minimum, hub_bores) / (2 * pin_radius), 1)]
+        def possible_limits(
+            torque_limit: Torque, pin_radius: Length, pin_planes: Count, hub_bores: list[Length]
+        ) -> Value:
+            # A pin that breaks no farther out than a seat's surface is a cross pin, which breaks on both sides.
+            crosses = (pin_planes == 1) & ~understates(reduce(maximum, hub_bores), 2 * pin_radius)
+            return [torque_limit * where(crosses, 2, 1) * maximum(reduce(minimum, hub_bores) / (2 * pin_radius), 1)]
 
         message = (
-            "has a `radius` inside its shaft; at the shaft's surface the pin holds {value}, and {checks} would fail"
+            "has a `radius` inside its shaft, or a cross pin with `planes: 1`; "
+            "a pin through that shaft holds {value}, and {checks} would fail"
         )
         element.test_default("torque_limit", "possible_limits", message=message, stated=True)

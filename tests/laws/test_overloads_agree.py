@@ -211,3 +211,64 @@ def test_a_choice_that_brings_a_warning_is_used():
     found = warnings(result_of({"ram": ram, "die": {"type": "load", "from": "ram", "force": "40 kN"}}))
     assert any("air supply" in each for each in found)
     assert not any("nothing in this design uses it" in each for each in found)
+
+
+@pytest.mark.parametrize(
+    ("places", "ends", "factor"),
+    [
+        ((10, 60), "fixed_pinned", 2),
+        ((10, 100), "pinned", 2),
+        ((10, 1090), "fixed", 1),
+        ((10, 60, 1090), "fixed", 0.8),
+    ],
+)
+@pytest.mark.parametrize("share", [0.98, 1.02])
+def test_a_screw_buckles_as_its_supports_hold_it(places, ends, factor, share):
+    euler = pi**3 * 206000 * 16**4 / 64 / (factor * 1000) ** 2
+    screw = {"type": "power_screw", "from": "motor", "thread": "Tr20x4", "material": "S45C", "length": "1 m"}
+    carrier = shaft(20) | {"length": "1100 mm", "supports": {f"at{x}": f"{x} mm" for x in places}}
+    carrier["loads"] = {"thread": {"element": "screw", "at": "70 mm", "to": "1070 mm"}}
+    load = {"type": "load", "from": "screw", "force": f"{share * euler / 2} N"}
+    result = machine({"speed": "60 rpm"}, screw=screw | {"ends": ends}, load=load, shaft=carrier)
+    assert doubts(result, "with them screw.buckling would fail") == (share > 1)
+
+
+@pytest.mark.parametrize(("radius", "peak", "doubted"), [(20, 73, True), (20, 77, False), (30, 73, False)])
+def test_a_cross_pin_is_tried_with_both_planes(radius, peak, doubted):
+    # Each plane breaks at 600 MPa · π · (1 mm)² · r, which is 37.7 N·m at the surface. At 30 mm it is in a flange.
+    pin = {"diameter": "2 mm", "radius": f"{radius} mm", "planes": 1, "tensile_strength": "600 MPa"}
+    load = LOAD | JAM | {"from": "coupling", "torque_limit": pin, "jam_radius": "100 mm"}
+    coupling = COUPLING | {"peak_torque": f"{peak} N*m"}
+    result = machine({"breakdown_ratio": 15}, coupling=coupling, load=load, shaft=shaft(40, "load", "coupling.driven"))
+    assert doubts(result, "cross pin") == doubted
+
+
+@pytest.mark.parametrize(("radius", "doubted"), [(8, True), (20, False)])
+def test_a_stages_shear_pin_is_tried_on_its_shaft(radius, doubted):
+    # It breaks at 30.2 N·m or at 75.4 N·m, so the coupling before it holds the first and fails with the second.
+    pin = {"diameter": "2 mm", "radius": f"{radius} mm", "planes": 2, "tensile_strength": "600 MPa"}
+    first = COUPLING | {"peak_torque": "73 N*m"}
+    second = COUPLING | {"from": "first", "torque_limit": pin, "peak_torque": "5000 N*m"}
+    load = LOAD | JAM | {"from": "second", "jam_radius": "100 mm"}
+    carrier = shaft(40, "second.driver", "first.driven")
+    result = machine({"breakdown_ratio": 15}, first=first, second=second, load=load, shaft=carrier)
+    assert doubts(result, "second.torque_limit: has a `radius` inside its shaft") == doubted
+    assert status(result, "first.jam") == ("pass" if doubted else "fail")
+
+
+@pytest.mark.parametrize(("watts", "doubted"), [(690, True), (710, False)])
+def test_a_work_index_is_tried_at_half_the_tables(watts, doubted):
+    # Half of limestone's 14 kWh/t, from 10 mm to 2.5 mm, is 7 · (0.2 − 0.1) kWh/t.
+    mill = {"type": "mill", "from": "motor", "stock": "limestone", "work_index": "2 kWh/t", "mass_rate": "1 t/h"}
+    mill |= {"feed_size": "10 mm", "product_size": "2.5 mm", "idle_power": "0 W"}
+    result = machine({"torque": f"{watts / OMEGA} N*m"}, mill=mill)
+    assert doubts(result, "mill.work_index: is less than half") == doubted
+
+
+@pytest.mark.parametrize(("watts", "doubted"), [(360, True), (366, False)])
+def test_a_laminar_constant_is_tried_at_half_the_tables(watts, doubted):
+    # Half of 72.6, times 100 Pa·s · (10/s)² · (0.1 m)³, is 363 W.
+    stirrer = {"type": "agitator", "from": "motor", "impeller": "disc_turbine", "laminar_constant": 20}
+    stirrer |= {"diameter": "100 mm", "density": "1000 kg/m3", "viscosity": "100 Pa*s"}
+    result = machine({"torque": f"{watts / OMEGA} N*m"}, stirrer=stirrer)
+    assert doubts(result, "stirrer.laminar_constant: is less than half") == doubted

@@ -120,3 +120,12 @@ def test_a_circle_of_rivets_needs_a_width_only_if_an_arm_would_tear(torque, comp
     joint = {"type": "riveted_joint", "diameter": "10 mm", "rivets": 6, "circle_diameter": "100 mm", "material": "S45C"}
     plate = {"plate_thickness": "6 mm", "allowable_plate_tension": "65 MPa", "edge_distance": "20 mm"}
     assert result_of({"j": joint | plate | {"torque": f"{torque} N*m"}}).complete == complete
+
+
+@pytest.mark.parametrize("seat", ["s.a", "s.b"])
+def test_a_plain_thrust_bearing_is_tried_with_a_rings_load(seat):
+    # It may carry 2 MPa · π · (36² − 30²) mm² / 4 = 622 N.
+    collar = {"type": "plain_thrust_bearing", "seat": seat, "outer_diameter": "36 mm", "allowable_pressure": "2 MPa"}
+    collar |= {"allowable_pv": "5 MPa*m/s"}
+    designs = ({"s": shaft(), "t": collar, "r": RING | {"axial_load": each}} for each in ("615 N", "630 N"))
+    assert mentions("a retaining ring on its shaft", *designs) == [False, True]

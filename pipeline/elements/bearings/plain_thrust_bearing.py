@@ -1,8 +1,10 @@
 """A flat pivot, a ring, or collars, that carry a shaft's thrust by sliding."""
 
+from functools import reduce
+
 from numpy import maximum, minimum, pi, sqrt, where
 
-from pipeline.core.conditions import both, chosen, given, never
+from pipeline.core.conditions import both, chosen, given, never, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE, Effect, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import (
@@ -248,5 +250,18 @@ bearing.check(
     when=SEATED,
     essential=never,
 )
+
+with bearing.only_when(some("seat.owner.supports.<seat", both(offers("", "groove_depth"), given("axial_load")))):
+    bearing.gather("retained_forces", "seat.owner.supports.<seat.retained_force")
+
+    @bearing.result(method="the shaft's thrust and the load on a retaining ring, if that is more")
+    def retained_thrusts(thrust: Force, shaft_thrust: Force, retained_forces: list[Force]) -> list[Force]:
+        return [maximum(thrust, shaft_thrust + reduce(maximum, retained_forces))]
+
+    _message = (
+        "a retaining ring on its shaft has an `axial_load`, and with it {checks} would fail; "
+        "state it as an `axial_force` on the shaft"
+    )
+    bearing.test_default("seat", "retained_thrusts", replaces="thrust", message=_message, stated=True)
 
 bearing.specified_by("outer_diameter", "inner_diameter", "collars", "material", "collar_height")

@@ -9,10 +9,11 @@ from pipeline.core.kinds import Count, Flag, Force, Fraction, Length, Number, St
 from pipeline.core.si import MM
 from pipeline.core.tables import table
 from pipeline.elements.allowables import in_shear, limit_allowable
-from pipeline.elements.citations import DISTORTION, JINDAL, SADHU_SINGH, STATICS, TEXTBOOK
+from pipeline.elements.citations import DISTORTION, JINDAL, SADHU_SINGH, TEXTBOOK
 from pipeline.elements.joints._pattern import CIRCLE, LIKELY_LENGTH, LIKELY_STRESS, TWISTED, add_pattern
 from pipeline.elements.joints._plate import add_plate
-from pipeline.elements.joints._rows import add_rows
+from pipeline.elements.joints._rows import add_lines, add_rows
+from pipeline.elements.joints._tearing import add_tearing
 from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.strengths import bound_by_best_material
 
@@ -101,51 +102,9 @@ rivet.check(
     strength=True,
 )
 add_plate(rivet, checked=always)
-add_rows(rivet)
-
-
-@rivet.result("b_n", SADHU_SINGH)
-def net_width(plate_width: Length, rivets_across: Count, hole_diameter: Length) -> Length:
-    """Width left between the holes"""
-    return plate_width - rivets_across * hole_diameter
-
-
-@rivet.rule(Effect.REFUSE, "plate_width", "the holes in one row take up the whole width of a plate {plate_width} wide")
-def cut_through(net_width: Length) -> Flag:
-    return net_width <= 0
-
-
-@rivet.result("σ_t", SADHU_SINGH, when=negated(TWISTED))
-def tearing_stress(shear: Force, net_width: Length, plate_thickness: Length) -> Stress:
-    """Tensile stress in the plate between the holes"""
-    return shear / (net_width * plate_thickness)
-
-
-@rivet.result(source=f"{STATICS}, with the holes spread evenly over the width", name="tearing_stress")
-def with_bending(
-    shear: Force, total_torque: Torque, plate_width: Length, net_width: Length, plate_thickness: Length
-) -> Stress:
-    return (shear + 6 * total_torque / plate_width) / (net_width * plate_thickness)
-
-
-@rivet.result("t_t", STATICS, hidden=True)
-def thickness_against_tearing(
-    min_safety_factor: Number, plate_thickness: Length, tearing_stress: Stress, allowable_plate_tension: Stress
-) -> Length:
-    """Plate thickness required against tearing"""
-    return min_safety_factor * plate_thickness * tearing_stress / allowable_plate_tension
-
-
-rivet.check(
-    "tearing",
-    "Its plate does not tear between the holes",
-    demand="tearing_stress",
-    capacity="allowable_plate_tension",
-    advice=["needs a plate {thickness_against_tearing} thick, a wider one, or fewer holes in one row"],
-    change="plate_width",
-    strength=True,
-    essential=negated(MAY_BE_A_DISC),
-)
+add_lines(rivet, "hole_diameter")
+add_rows(rivet, "rivets")
+add_tearing(rivet, "rivets", essential=negated(MAY_BE_A_DISC))
 
 
 @rivet.rule(

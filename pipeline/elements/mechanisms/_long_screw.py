@@ -1,8 +1,9 @@
 """What a long screw of any kind may do: buckle, or whirl."""
 
+from collections.abc import Mapping
 from functools import reduce
 
-from numpy import maximum, minimum, pi, sqrt, where
+from numpy import maximum, minimum, pi, select, sqrt, where
 
 from pipeline.core.conditions import absent, both, chosen, either, given, negated, never
 from pipeline.core.declarations import Effect
@@ -183,15 +184,39 @@ def _compare_with_its_shaft(screw: ElementType) -> None:
     ) -> Flag:
         return understates(length, seated_length) & (input_speed > allowable_speed * (length / seated_length) ** 2)
 
-    with screw.only_when(both(SPINS, given("ends"))):
+    with screw.only_when(given("ends")):
+        _try_its_supports(screw)
 
-        @screw.result(method="that of a free end, if the screw lies beyond all the supports", hidden=True)
-        def seated_roots(
-            frequency_root: Number, seat_starts: list[Length], seat_ends: list[Length], support_places: list[Length]
-        ) -> list[Number]:
-            before = reduce(maximum, seat_ends) <= reduce(minimum, support_places)
-            after = reduce(minimum, seat_starts) >= reduce(maximum, support_places)
-            return [where(before | after, FREQUENCY_ROOTS["fixed_free"], frequency_root)[()]]
 
-        message = "its shaft has no support at the far end, and with a free end {checks} would fail; add that support"
+def _try_its_supports(screw: ElementType) -> None:
+    @screw.result(
+        method="the supports on each side of its middle: none is a free end, one is pinned, and two are fixed"
+    )
+    def held_ends(seat_starts: list[Length], seat_ends: list[Length], support_places: list[Length]) -> list[Flag]:
+        middle = (reduce(minimum, seat_starts) + reduce(maximum, seat_ends)) / 2
+        before = sum(where(place <= middle, 1, 0) for place in support_places)
+        after = sum(where(place >= middle, 1, 0) for place in support_places)
+        return [minimum(before, after) == 0, maximum(before, after) == 1, minimum(before, after) == 1]
+
+    def supported(figures: Mapping[str, float], held_ends: list[Flag]) -> Number:
+        return select(held_ends, [figures[ends] for ends in ("fixed_free", "pinned", "fixed_pinned")], figures["fixed"])
+
+    method = "no better than its supports hold it"
+    message = (
+        "is more than its shaft's supports give, and with them {checks} would fail; "
+        "a free end needs a support or a guide, and a fixed end needs two"
+    )
+    with screw.only_when(SPINS):
+
+        @screw.result(method=method)
+        def seated_roots(frequency_root: Number, held_ends: list[Flag]) -> list[Number]:
+            return [minimum(frequency_root, supported(FREQUENCY_ROOTS, held_ends))]
+
         screw.test_default("ends", "seated_roots", replaces="frequency_root", message=message, stated=True)
+    with screw.only_when(COMPRESSED):
+
+        @screw.result(method=method)
+        def seated_factors(end_factor: Number, held_ends: list[Flag]) -> list[Number]:
+            return [maximum(end_factor, supported(LENGTH_FACTORS, held_ends))]
+
+        screw.test_default("ends", "seated_factors", replaces="end_factor", message=message, stated=True)

@@ -116,6 +116,12 @@ def keyway_too_deep(keyway_depth: Length, height: Length) -> Flag:
     return keyway_depth > 0.55 * height
 
 
+@key.result("b_k", GEOMETRY, when=some("seat.<seat", offers("", "interference")), hidden=True)
+def keyways_width(keys: Count, width: Length) -> Length:
+    """Width of its keyways together"""
+    return keys * width
+
+
 key.take("shaft_bore", Length, "seat.bore", "d_i", "Bore of the shaft", hidden=True)
 
 

@@ -302,5 +302,7 @@ ring.take(
     when=both(given("seat"), given("axial_load")),
     hidden=True,
 )
+# So is a plain thrust bearing on its shaft.
+ring.take("retained_force", Force, "axial_load", when=both(given("seat"), given("axial_load")), hidden=True)
 
 ring.specified_by("diameter", "thickness", "groove_depth", "edge_distance", "material")

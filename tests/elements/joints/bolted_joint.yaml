@@ -8,3 +8,4 @@ rejected:
   at the plate's edge: [edge_distance: 8 mm, says: the usual minimum]
   crowded: [circle_diameter: 25 mm, warn: part.spacing]
   through foil: [plate_thickness: 0.5 mm, plate_material: St37, fail: part.crushing]
+  in a narrow strap: [plate_thickness: 4 mm, plate_material: St37, plate_width: 30 mm, fail: part.tearing]

@@ -351,6 +351,7 @@ def test_an_eccentric_shear_that_fails_in_another_direction_is_incomplete():
         "shear": "10 kN",
         "allowable_shear": "100 MPa",
         "plate_thickness": "20 mm",
+        "plate_width": "150 mm",
         "plate_material": "St37",
     }
     unstated, stated = (bolt(grade=8.8, **fields, **more) for more in ({}, {"direction": "down"}))

@@ -252,7 +252,7 @@ def test_two_fillets_share_the_plate_between_them(plate, load, most, share, verd
 
 
 def test_a_plate_that_may_be_welded_on_both_faces_is_incomplete():
-    fields = {"length": "200 mm", "force": "80 kN", "plate_thickness": "6 mm", **STEEL}
+    fields = {"length": "200 mm", "force": "80 kN", "plate_thickness": "6 mm", "plate_width": "200 mm", **STEEL}
     unstated, one, two = (weld(**fields, **more) for more in ({}, {"sides": 1}, {"sides": 2}))
     assert [unstated.status, unstated.complete, one.complete, status(two, "w.plate")] == ["pass", False, True, "fail"]
     near(two, "w.plate_stress", 80000 / (100 * 6))

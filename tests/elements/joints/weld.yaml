@@ -6,3 +6,4 @@ rejected:
   thicker than its sheet: [plate_thickness: 1 mm, says: the plate fails first]
   a bead on a slab: [size: 3 mm, plate_thickness: 40 mm, warn: part.size]
   on cast iron: [material: FC20, says: welding procedure]
+  on a narrow strap: [plate_thickness: 5 mm, plate_width: 10 mm, fail: part.tearing]

@@ -104,3 +104,17 @@ def test_it_must_hold_in_a_jam(limit, verdict):
 def test_a_hexagonal_bar_is_outside_the_method():
     warned = [str(result_of(seated(section=each)).to_dict()["warnings"]) for each in ("round", "hexagonal")]
     assert ["round seat" in each for each in warned] == [False, True]
+
+
+@pytest.mark.parametrize(("keys", "lost"), [(0, 12), (1, 12), (2, 24)])
+@pytest.mark.parametrize(("share", "verdict"), [(0.99, "pass"), (1.01, "fail")])
+def test_a_keyway_does_not_grip(keys, lost, share, verdict):
+    grip = GRIP * (1 - lost / (pi * 40))
+    design = seated(loads={"wheel": {"element": "load", "at": "100 mm", "keyway": True}})
+    design["load"]["torque"] = f"{share * grip} N*m"
+    if keys:
+        design["k"] = {"type": "key", "seat": "s.wheel", "material": "S45C", "length": "40 mm", "keys": keys}
+    result = result_of(design, load_basis="process")
+    near(result, "h.torque_capacity", grip)
+    near(result, "h.required_interference", 0.018 * share)
+    assert status(result, "h.grip") == verdict

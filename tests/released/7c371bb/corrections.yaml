@@ -258,4 +258,11 @@
 - reason: A parameter that nothing uses got no warning, and nor did some loads with a point that may group thousands.
   changes: {}
 - reason: The audit of a failing design named no failure if its claims agreed, and `diff` said PASS of one that still fails.
+- reason: A bolted or welded strap was not checked across its width, and a welded part with no stated wall was always taken as solid.
+  changes: {}
+- reason: A press fit gripped across its keyway.
+  changes: {}
+- reason: A screw's `ends` could be stiffer than its shaft's supports, and a cross pin could state one plane.
+  changes: {}
+- reason: A retaining ring's `axial_load` did not reach a plain thrust bearing on its shaft.
   changes: {}

@@ -14,13 +14,13 @@ from pipeline.elements.joints.bolted_joint.ends import add_ends, add_pull_throug
 from pipeline.elements.joints.bolted_joint.limits import GRADED_FACTOR, GRADES, add_limits
 from pipeline.elements.joints.bolted_joint.marking import add_marked_inputs, read_grade
 from pipeline.elements.joints.bolted_joint.preload import PRELOADED, add_preload
+from pipeline.elements.joints.bolted_joint.strap import SHEARED, add_strap
 from pipeline.elements.joints.bolted_joint.thread import add_thread
 from pipeline.elements.materials import add_material, doubt_stated_property
 from pipeline.elements.part_loads import add_couple, add_force
 from pipeline.mechanics.joint_group import Pattern, tipping_share
 
 PULLED = either(given("tension", "moment"), PRELOADED)
-SHEARED = given("shear", "torque")
 LOADED = either(PULLED, SHEARED)
 
 
@@ -85,7 +85,9 @@ def design_factor() -> Number:
     return GRADED_FACTOR
 
 
-@bolt.result(source=f"a clearance hole; {UNCONFIRMED}", assumed=True, when=given("face_diameter", "edge_distance"))
+@bolt.result(
+    source=f"a clearance hole; {UNCONFIRMED}", assumed=True, when=given("face_diameter", "edge_distance", "plate_width")
+)
 def hole_diameter(diameter: Length) -> Length:
     return 1.1 * diameter
 
@@ -242,6 +244,7 @@ for _name, _doc, _demand, _capacity, _when in (
 
 add_ends(bolt, pulled=PULLED)
 add_plate(bolt, checked=either(given("plate_thickness"), SHEARED))
+add_strap(bolt)
 add_pull_through(bolt)
 add_limits(bolt)
 for _part, _material in (("bolt", "material"), ("plate", "plate_material")):
@@ -267,6 +270,7 @@ bolt.specified_by(
     "nut_material",
     "head_height",
     "face_diameter",
+    "plate_width",
     "plate_thickness",
     "edge_distance",
     "plate_material",

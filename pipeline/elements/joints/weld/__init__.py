@@ -15,6 +15,7 @@ from pipeline.elements.joints.weld.limits import ELECTRODES, add_limits
 from pipeline.elements.joints.weld.loads import BUTT, CODE, TURNED, add_loads, add_shape
 from pipeline.elements.joints.weld.overload import add_overload_checks
 from pipeline.elements.joints.weld.plate import add_plate
+from pipeline.elements.joints.weld.strap import add_strap
 from pipeline.elements.joints.weld.stress import add_stress
 from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.seats import IN_A_TUBE
@@ -154,6 +155,7 @@ weld.check(
     when=given("electrode", "material"),
 )
 add_plate(weld)
+add_strap(weld)
 add_limits(weld)
 add_overload_checks(weld)
 
@@ -221,5 +223,15 @@ weld.check(
 )
 
 weld.specified_by(
-    "kind", "size", "length", "diameter", "width", "depth", "eccentricity", "electrode", "material", "plate_thickness"
+    "kind",
+    "size",
+    "length",
+    "diameter",
+    "width",
+    "depth",
+    "eccentricity",
+    "electrode",
+    "material",
+    "plate_width",
+    "plate_thickness",
 )

@@ -68,6 +68,31 @@ def add_plate(weld: ElementType) -> None:
         strength=True,
         when=CHECKED,
     )
+    _try_a_tube(weld)
+
+
+def _try_a_tube(weld: ElementType) -> None:
+    """With no wall stated, the part is taken as solid. The wall that is tried is our own judgement, unconfirmed."""
+    unwalled = both(negated(BUTT), given("material"), absent("plate_thickness"))
+    method = "that of a tube whose wall is half the leg"
+    message = (
+        "is not stated, and {checks} would fail if the part is a thin tube; "
+        "state its wall, or half the thickness of a solid bar"
+    )
+    with weld.only_when(both(unwalled, given("diameter"))):
+
+        @weld.result(method=method)
+        def tube_bores(diameter: Length, size: Length) -> list[Length]:
+            return [maximum(diameter - size, 0)]
+
+        weld.test_default("plate_thickness", "tube_bores", replaces="part_bore", message=message)
+    with weld.only_when(both(unwalled, chosen("shape", "box"))):
+
+        @weld.result(method=method)
+        def tube_walls(backing: Length, size: Length) -> list[Length]:
+            return [minimum(backing, size / 2)]
+
+        weld.test_default("plate_thickness", "tube_walls", replaces="backing", message=message)
 
 
 def _add_backing(weld: ElementType) -> None:

@@ -3,12 +3,13 @@
 from numpy import hypot, pi
 
 from pipeline.core.conditions import chosen, some
-from pipeline.core.declarations import Effect
+from pipeline.core.declarations import Effect, Priority
 from pipeline.core.kinds import Flag, Force, Length, Number, Stress, Torque
 from pipeline.elements.citations import STATICS
 from pipeline.elements.overload import HUB_OVERLOADS, at_seat
 from pipeline.elements.part_loads import add_hub_overload
 from pipeline.elements.shafts.press_fit.inputs import hub
+from pipeline.elements.shafts.press_fit.seat import HAS_KEYWAY
 
 
 @hub.result("T_μ", STATICS)
@@ -43,6 +44,10 @@ def required_interference(
     area = pi * diameter * effective_length
     return 2 * min_safety_factor * equivalent_torque / (friction * area * joint_modulus) + smoothing
 
+
+for _formula in (torque_capacity, required_interference):
+    _keyed = {"effective_length": "gripping_length"}
+    hub.result(source=STATICS, when=HAS_KEYWAY, priority=Priority.FIRST, arguments=_keyed)(_formula)
 
 hub.check(
     "grip",

@@ -2,11 +2,12 @@
 
 from functools import reduce
 
-from numpy import maximum, minimum
+from numpy import maximum, minimum, pi, where
 
 from pipeline.core.conditions import chosen, either, given, never, offers, some
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Flag, Force, Length, Torque
+from pipeline.core.tables import table
 from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY, UNCONFIRMED
 from pipeline.elements.hubs import OVER_A_KEYWAY, keyed_diameter
@@ -64,8 +65,26 @@ with hub.only_when(some("seat.<seat", given("hub_length"))):
 
 
 _KEYED = some("seat.<seat", offers("", "keyway_depth"))
+HAS_KEYWAY = either(_KEYED, some("seat", either(chosen("keyway", True), given("keyway_length"))))
 
-with hub.only_when(either(_KEYED, some("seat", either(chosen("keyway", True), given("keyway_length"))))):
+with hub.only_when(HAS_KEYWAY):
+    hub.gather("keyway_widths", "seat.<seat.keyways_width", when=_KEYED)
+
+    @hub.result("b_k", GEOMETRY, method="that of its keys", when=_KEYED)
+    def keyway_width(keyway_widths: list[Length]) -> Length:
+        """Width of its keyways together"""
+        return reduce(maximum, keyway_widths)
+
+    @hub.result(method="table keys, or a quarter of a diameter beyond it", name="keyway_width")
+    def of_a_standard_key(diameter: Length) -> Length:
+        listed = table("keys").first_from("width", "shaft_up_to", diameter)
+        return where(listed > 0, listed, diameter / 4)[()]
+
+    @hub.result("l_k", GEOMETRY)
+    def gripping_length(effective_length: Length, keyway_width: Length, diameter: Length) -> Length:
+        """Length of a plain hub that touches the same area"""
+        return effective_length * (1 - keyway_width / (pi * diameter))
+
     hub.gather("keyway_depths", "seat.<seat.keyway_depth", when=_KEYED)
 
     @hub.result(
