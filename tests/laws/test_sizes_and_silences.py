@@ -145,7 +145,8 @@ def test_bolts_in_shear_need_their_plate():
     bare = result_of({"j": BOLTS | {"shear": "16 kN"}})
     assert status(bare, "j.crushing") == "skipped"
     assert not bare.complete
-    assert result_of({"j": BOLTS | {"shear": "16 kN", "plate_thickness": "6 mm", "plate_material": "St37"}}).complete
+    plate = {"plate_thickness": "6 mm", "plate_width": "100 mm", "plate_material": "St37"}
+    assert result_of({"j": BOLTS | {"shear": "16 kN"} | plate}).complete
 
 
 @pytest.mark.parametrize(("thickness", "expected"), [(1.2, "fail"), (10, "pass")])
