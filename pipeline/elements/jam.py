@@ -285,7 +285,7 @@ def add_load_jam(load: ElementType, *, on_a_shaft: Condition) -> None:
             shock = minimum(uncapped_torque - stall_torque, capped_torque)
             return where(shock == 0, inf, inertia_before * 2 * pi * input_speed / shock)
 
-        @load.result("F_j", STATICS, when=given("jam_radius"))
+        @load.result("F_j", STATICS, when=given("jam_radius"), priority=Priority.FIRST)
         def jam_force(capped_torque: Torque, jam_radius: Length) -> Force:
             """Force of the jam across its shaft"""
             return capped_torque / jam_radius
