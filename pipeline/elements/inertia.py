@@ -3,7 +3,10 @@
 Every turned element has `input_inertia`: its own inertia and that of all that it drives, referred to its input.
 """
 
-from numpy import minimum, pi
+from collections.abc import Callable
+from typing import NamedTuple
+
+from numpy import maximum, minimum, pi
 
 from pipeline.core.conditions import (
     Condition,
@@ -33,10 +36,13 @@ from pipeline.core.kinds import (
     Mass,
     Ratio,
     RotationalSpeed,
+    Value,
 )
 from pipeline.core.mounts import SUPPLIED
 from pipeline.core.si import MM, G
 from pipeline.elements.citations import DEFINITION, GEOMETRY, UNCONFIRMED
+from pipeline.elements.seats import SEAT_WEIGHED
+from pipeline.elements.understated import try_at_least
 
 STEEL = Constant(7850, Density, "ρ", "Density of steel")
 # The rim, spokes and hub of a pulley weigh about as much as a steel ring this thick; unconfirmed.
@@ -51,6 +57,17 @@ SAME_ENERGY = "derived from the kinetic energy, which is the same on either shaf
 DRIVEN = f"<from|{SUPPLIED}"
 START_IS_CHECKED = upstream("from", given("start_time"))
 ROUND, RING, ROD, POINT = (chosen("shape", *shapes) for shapes in (("disc", "ring"), ["ring"], ["rod"], ["point"]))
+
+# Of a disc's inertia, for a wheel whose hub is heavy. Our own judgement, unconfirmed.
+_LEAST_OF_A_DISC = 2 / 3
+
+
+class SeatMass(NamedTuple):
+    """What a seat states as the `weight` of one side of an element."""
+
+    side: str
+    mass: Mass
+
 
 body = ElementType("body", "The body that an inertia is worked out from")
 body.choice(
@@ -146,8 +163,8 @@ def add_inertia(element: ElementType, when: Condition = always) -> None:
         )
 
 
-def add_shaft_inertia(shaft: ElementType) -> None:
-    with shaft.only_when(given("inertia")):
+def add_shaft_inertia(shaft: ElementType, when: Condition) -> None:
+    with shaft.only_when(when):
         add_inertia_input(
             shaft, doc="Moment of inertia of the shaft and of any parts on it that are not elements", assume=never
         )
@@ -215,6 +232,43 @@ def add_wheel_inertias(stage: ElementType, width: str, *, solid: bool = False) -
     @stage.result(source=SAME_ENERGY)
     def inertia(driver_inertia: Inertia, driven_inertia: Inertia, ratio: Ratio) -> Inertia:
         return driver_inertia + driven_inertia / ratio**2
+
+    with stage.only_when(SEAT_WEIGHED):
+        _try_weighed_wheels(stage)
+
+
+def _try_weighed_wheels(stage: ElementType) -> None:
+    """A wheel is tried as a disc of the `weight` that its seats state."""
+    stage.gather("seat_masses", "<element.seat_mass")
+    unstated = "is not stated, and {checks} would fail with the {value} that the `weight` on its shaft gives; state it"
+    small = (
+        "is too small for the `weight` on its shaft, and at {value} {checks} would fail; count all the parts that turn"
+    )
+
+    def as_a_disc(side: str) -> Callable[..., Inertia]:
+        def disc(seat_masses: list[SeatMass], diameter: Length) -> Inertia:
+            """Inertia of a disc of that weight"""
+            return sum(each.mass for each in seat_masses if each.side == side) * diameter**2 / 8
+
+        return disc
+
+    def heavier(inertia: Inertia, disc: Inertia) -> Value:
+        return [maximum(inertia, disc)]
+
+    for side in ("driver", "driven"):
+        name, disc, tried = f"{side}_inertia", f"weighed_{side}_inertia", f"tried_{side}_inertias"
+        method, sizes = "a disc of the weight on its seats", {"diameter": f"{side}_diameter"}
+        stage.result("I_w", method=method, name=disc, hidden=True, arguments=sizes)(as_a_disc(side))
+        stage.result(method=method, name=tried, hidden=True, arguments={"inertia": name, "disc": disc})(heavier)
+        stage.test_default(name, tried, when=absent("inertia"), message=unstated)
+        try_at_least(stage, name, Inertia, disc, small, _LEAST_OF_A_DISC)
+
+    @stage.result("I_w", SAME_ENERGY, hidden=True)
+    def weighed_inertia(weighed_driver_inertia: Inertia, weighed_driven_inertia: Inertia, ratio: Ratio) -> Inertia:
+        """Inertia of a disc of that weight"""
+        return weighed_driver_inertia + weighed_driven_inertia / ratio**2
+
+    try_at_least(stage, "inertia", Inertia, "weighed_inertia", small, _LEAST_OF_A_DISC)
 
 
 def add_disc_weight(element: ElementType, side: str, width: str, *, solid: bool = True) -> None:

@@ -13,6 +13,8 @@ RADIAL_BEARING = "radial_bearing"
 
 # A condition on an element: it sits on a shaft.
 MOUNTED = some("<element", offers("", HUB))
+# One of its seats states a `weight`.
+SEAT_WEIGHED = some("<element", both(offers("", HUB), given("weight")))
 # On a key or a press fit: the wheel at its seat gives the size of its hub.
 IN_A_HUB = offers("seat.element", "hub_diameter")
 

@@ -188,7 +188,7 @@ def test_a_clutch_that_is_engaged_at_speed_passes_all_that_it_can(force, verdict
 
 def test_a_flywheel_beside_its_load_says_where_it_belongs():
     wheel = {"type": "flywheel", "from": "motor", "inertia": "0.6 kg*m2", "mass": "1 kg"}
-    result = machine(wheel=wheel, disc=DISC, shaft=shaft("motor", "wheel", "disc"))
+    result = machine(wheel=wheel, disc=DISC | {"radius": "100 mm"}, shaft=shaft("motor", "wheel", "disc"))
     said = " ".join(warnings(result))
     assert ("name the flywheel there" in said, "drives nothing" in said, result.complete) == (True, False, False)
 

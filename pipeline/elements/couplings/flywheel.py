@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import maximum, minimum, pi, sqrt
+from numpy import float64, maximum, minimum, pi, sqrt
 
 from pipeline.core.conditions import absent, both, either, given, negated, never, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE, UP_TO_ONE, Effect, Priority, Stricter
@@ -30,14 +30,15 @@ from pipeline.core.si import GRAVITY, MM
 from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.couplings._in_line import in_line
 from pipeline.elements.hubs import add_hub_material
+from pipeline.elements.inertia import SeatMass
 from pipeline.elements.jam import IN_A_JAMMED_TRAIN
 from pipeline.elements.materials import add_material, add_property
-from pipeline.elements.roles import FLYWHEEL
-from pipeline.elements.seats import HUB
+from pipeline.elements.roles import FLYWHEEL, LOAD, ROTATION
+from pipeline.elements.seats import SEAT_WEIGHED
 from pipeline.elements.start import NEWTON
 from pipeline.elements.stop import BRAKED
 from pipeline.elements.train import IDLE_FLYWHEEL, MOTOR, NO_LOAD, add_flow
-from pipeline.elements.understated import understates
+from pipeline.elements.understated import try_at_least, understates
 
 KHURMI = "Khurmi and Gupta, Theory of Machines, chapter 16"
 LIKELY_SIZE = (30 * MM, 4.0)
@@ -48,6 +49,17 @@ BURST_FACTOR = 25
 # No stated speed may bring the rim nearer to bursting than this. Our own judgement, unconfirmed.
 LEAST_BURST_FACTOR = 4
 STEEL_DENSITY = 7850
+# A crank or a rotary cutter, whose drive relies on the flywheel.
+_SWINGS = both(offers("", "input_swing"), negated(offers("", ROTATION)))
+_KNIFE = both(offers("", LOAD), given("radius"), absent("shaft_load"))
+_WORKS = offers("", "rotor_weight")
+_BEFORE_STEADY_LOADS = both(some("<<from", _WORKS), negated(some("<<from", _SWINGS)))
+_BESIDE_STEADY_LOADS = both(
+    IDLE_FLYWHEEL,
+    absent("energy_fluctuation"),
+    some("from.<<from", _WORKS),
+    negated(some("from.<<from", either(_SWINGS, _KNIFE))),
+)
 
 flywheel = in_line("flywheel", "Flywheel, which evens out the demand of a crank that follows it", one_piece=True)
 flywheel.roles |= {FLYWHEEL}
@@ -113,6 +125,7 @@ flywheel.take(
 )
 add_flow(flywheel, smooths=True)
 _OUT_OF_LINE = Missing("the flywheel's name in the `from` of the loads beside it", idle=True, bound=NO_LOAD.bound)
+flywheel.gather("followers_demands", "<from.input_demand", when=_BESIDE_STEADY_LOADS, empty=[float64(0)])
 flywheel.gather("followers_demands", "<from.input_demand", when=IDLE_FLYWHEEL, empty=_OUT_OF_LINE)
 for _name in ("output_demand", "output_mean_demand"):
 
@@ -125,7 +138,7 @@ for _name in ("output_demand", "output_mean_demand"):
     Effect.WARN,
     "from",
     "is also the `from` of a load, so the flywheel does not even out that load; name the flywheel there instead",
-    when=both(negated(MOTOR), IDLE_FLYWHEEL),
+    when=both(negated(MOTOR), IDLE_FLYWHEEL, negated(_BESIDE_STEADY_LOADS)),
 )
 def beside_its_load() -> Flag:
     return True
@@ -189,7 +202,7 @@ def inertia(rim_mass: Mass, outer_diameter: Length, inner_diameter: Length) -> I
 
 with flywheel.only_when(both(given("inertia"), given("outer_diameter"))):
     _FILLED = both(RIM, given("material", "density"))
-    _WEIGHT_STATED = both(negated(WEIGHED), some("<element", both(offers("", HUB), given("weight"))))
+    _WEIGHT_STATED = both(negated(WEIGHED), SEAT_WEIGHED)
     flywheel.gather("stated_weights", "<element.weight", when=_WEIGHT_STATED)
 
     @flywheel.result(
@@ -220,6 +233,26 @@ with flywheel.only_when(both(given("inertia"), given("outer_diameter"))):
     )
     def more_than_it_can_have(inertia: Inertia, highest_inertia: Inertia) -> Flag:
         return understates(highest_inertia, inertia)
+
+
+with flywheel.only_when(both(given("inertia"), given("outer_diameter"), either(WEIGHED, SEAT_WEIGHED))):
+    flywheel.gather("seat_masses", "<element.seat_mass")
+
+    @flywheel.result("I_min", "the rim alone, without its hub and arms", when=_FILLED, hidden=True)
+    def least_inertia(rim_mass: Mass, outer_diameter: Length, inner_diameter: Length) -> Inertia:
+        """Least inertia that its mass can have"""
+        return inertia(rim_mass, outer_diameter, inner_diameter)
+
+    @flywheel.result(method="a disc of its mass", name="least_inertia", when=given("mass"))
+    def disc_of_its_mass(mass: Mass, outer_diameter: Length) -> Inertia:
+        return mass * outer_diameter**2 / 8
+
+    @flywheel.result(method="a disc of the weight on its seats", name="least_inertia")
+    def disc_of_its_weight(seat_masses: list[SeatMass], outer_diameter: Length) -> Inertia:
+        return disc_of_its_mass(sum(each.mass for each in seat_masses), outer_diameter)
+
+    _message = "is too small for its size and mass, and at {value} {checks} would fail; count all the parts that turn"
+    try_at_least(flywheel, "inertia", Inertia, "least_inertia", _message)
 
 
 @flywheel.result("b_req", GEOMETRY, when=both(RIM, absent("inertia")))
@@ -274,6 +307,7 @@ flywheel.check(
         "on a shaft twice as fast, a quarter of that inertia is enough",
     ],
     change="inertia",
+    essential=either(given("energy_fluctuation"), negated(either(_BEFORE_STEADY_LOADS, _BESIDE_STEADY_LOADS))),
 )
 flywheel.check(
     "rim_speed",

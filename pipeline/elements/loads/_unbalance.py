@@ -7,7 +7,8 @@ from pipeline.core.declarations import NOT_NEGATIVE
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Constant, Force, LinearSpeed, Mass, RotationalSpeed, Unbalance
 from pipeline.core.si import MM
-from pipeline.elements.working_load import WEIGHED
+from pipeline.elements.seats import SEAT_WEIGHED
+from pipeline.elements.working_load import MASS_KNOWN
 
 G16 = Constant(16 * MM, LinearSpeed)
 CENTRIFUGAL = "derived from the centrifugal force"
@@ -21,7 +22,7 @@ def add_unbalance(load: ElementType, *, assume_grade: Condition = never) -> None
     doc = "Grade to which it is balanced: 16 mm/s for G16"
     load.input("balance_grade", LinearSpeed, "G", doc, optional=True, likely=(0.4 * MM, 4000 * MM))
     load.excludes("unbalance", "balance_grade")
-    load.needs("rotor_mass", both(given("balance_grade"), negated(WEIGHED)), "to go with its `balance_grade`")
+    load.needs("rotor_mass", both(given("balance_grade"), negated(MASS_KNOWN)), "to go with its `balance_grade`")
     assumed = both(assume_grade, absent("unbalance"))
 
     @load.result(source="G16, for crushers and farm machines that have been balanced", when=assumed, assumed=True)
@@ -29,6 +30,10 @@ def add_unbalance(load: ElementType, *, assume_grade: Condition = never) -> None
         return G16
 
     graded = either(given("balance_grade"), assumed)
+
+    @load.result(source="the most that the grade allows", name="unbalance", when=both(graded, SEAT_WEIGHED))
+    def of_seated_mass(turning_mass: Mass, balance_grade: LinearSpeed, input_speed: RotationalSpeed) -> Unbalance:
+        return turning_mass * balance_grade / (2 * pi * input_speed)
 
     @load.result(source="the most that the grade allows", when=graded)
     def unbalance(rotor_mass: Mass, balance_grade: LinearSpeed, input_speed: RotationalSpeed) -> Unbalance:

@@ -1,6 +1,6 @@
 """A drum that tumbles a charge: a sieve, a roaster, a dryer, a mixer or a ball mill."""
 
-from numpy import cbrt, cos, minimum, pi, sin, sqrt, where
+from numpy import cbrt, cos, maximum, minimum, pi, sin, sqrt, where
 
 from pipeline.core.conditions import absent, both, either, given, negated, never, some
 from pipeline.core.declarations import NOT_NEGATIVE, UP_TO_ONE, Bounds, Effect, Priority
@@ -25,7 +25,7 @@ from pipeline.core.sketches import Drum
 from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY, OWN_JUDGEMENT, STATICS
 from pipeline.elements.hubs import add_outline
-from pipeline.elements.inertia import add_moving_mass
+from pipeline.elements.inertia import SeatMass, add_moving_mass
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.working_load import WEIGHED, add_demand, working_load
 
@@ -172,8 +172,13 @@ add_outline(drum, "diameter", "length")
 
 # Most of a drum's mass is in its wall, so it has at least the inertia of a disc.
 @drum.result(source=OWN_JUDGEMENT, priority=Priority.FIRST)
-def least_inertia(rotor_mass: Mass, diameter: Length) -> Inertia:
-    return rotor_mass * diameter**2 / 8
+def least_inertia(turning_mass: Mass, diameter: Length) -> Inertia:
+    return turning_mass * diameter**2 / 8
+
+
+@drum.result(method="the weight on its seats, without the charge", priority=Priority.FIRST)
+def seated_mass(seat_masses: list[SeatMass], charge: Mass) -> Mass:
+    return maximum(sum(each.mass for each in seat_masses) - charge, 0)
 
 
 drum.headline("power", "mass_rate")

@@ -41,7 +41,15 @@ from pipeline.elements.loads._idling import add_idle_power
 from pipeline.elements.loads._unbalance import add_unbalance
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.train import AFTER_FLYWHEEL
-from pipeline.elements.working_load import WEIGHED, add_design_force, add_load_mount, add_mass_rate, working_load
+from pipeline.elements.working_load import (
+    ALL_SEATS_WEIGHED,
+    MASS_KNOWN,
+    WEIGHED,
+    add_design_force,
+    add_load_mount,
+    add_mass_rate,
+    working_load,
+)
 
 PUNCHING = "as for a punch; no published rotor confirms it"
 BY_AREA = either(given("specific_energy"), both(absent("penetration"), offers("stock", "specific_energy")))
@@ -106,7 +114,7 @@ cutter.input(
     stricter=Stricter.LOWER,
 )
 add_idle_power(cutter)
-add_unbalance(cutter, assume_grade=WEIGHED)
+add_unbalance(cutter, assume_grade=MASS_KNOWN)
 cutter.excludes("penetration", "specific_energy")
 measure = (
     "or a `stock`; to measure it, press a knife through a sample on a scale, "
@@ -279,6 +287,16 @@ def fast_but_light(inertia: Inertia, required_inertia: Inertia, input_speed: Rot
 )
 def more_than_its_mass(inertia: Inertia, required_inertia: Inertia, rotor_mass: Mass, radius: Length) -> Flag:
     return (inertia >= required_inertia) & (2 * rotor_mass * radius**2 < required_inertia)
+
+
+@cutter.rule(
+    Effect.INCOMPLETE,
+    "inertia",
+    "is too large for the `weight` on its shaft, which could not carry it through a cut; correct one of them",
+    when=both(given("inertia"), ALL_SEATS_WEIGHED, negated(WEIGHED)),
+)
+def more_than_its_weight(inertia: Inertia, required_inertia: Inertia, seated_mass: Mass, radius: Length) -> Flag:
+    return more_than_its_mass(inertia, required_inertia, seated_mass, radius)
 
 
 @cutter.result("T_d", "its shaft and hub take the peak, whatever the drive sees")

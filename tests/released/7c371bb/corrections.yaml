@@ -228,6 +228,16 @@
   changes: {}
 - reason: The service factor of a shaft's stated torque did not reach its drive.
   changes: {}
+- reason: A part could sit on a shaft whose drive its `from` left out, so that drive did not carry its torque.
+  changes: {}
+- reason: Shares that add up to less than the whole lost the rest of an element's torque.
+  changes: {}
+- reason: The `weight` of a seat reached neither the inertia nor the unbalance, and a flywheel's `inertia` could be less than its rim's.
+  changes: {}
+- reason: The jam of a rotor on several seats left out the inertia of its other parts.
+  changes: {}
+- reason: A flywheel with only steady loads made a design incomplete.
+  changes: {}
 - reason: A sleeve coupling with keys was asked for its pins.
   changes: {}
 - reason: A backstop held a conveyor that runs downhill, and a vehicle's tyres were not checked in a start or a stop.

@@ -25,6 +25,7 @@ from pipeline.core.kinds import (
 from pipeline.core.mounts import MOUNT, UNPLACED_EXITS
 from pipeline.core.si import GRAVITY
 from pipeline.elements.citations import STATICS
+from pipeline.elements.inertia import SeatMass
 from pipeline.elements.placed_load import add_placed_load, unit_vector
 from pipeline.elements.roles import FLYWHEEL, LOAD, ROTATION
 from pipeline.elements.seats import HUB, INCLINED, UPRIGHT, speeds_disagree
@@ -135,6 +136,13 @@ add_room(shaft_load)
 )
 def lighter_than_element(weight: Force, share: Fraction, element_weight: Force) -> Flag:
     return understates(weight, share * element_weight)
+
+
+with shaft_load.only_when(both(given("weight"), given("element"))):
+
+    @shaft_load.result(method="the weight as a mass")
+    def seat_mass(element: Text, weight: Force) -> SeatMass:
+        return SeatMass(element.rpartition(".")[2], weight / GRAVITY)
 
 
 @shaft_load.result(source=STATICS, when=UPRIGHT, hidden=True)

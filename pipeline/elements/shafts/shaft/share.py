@@ -19,8 +19,8 @@ KNIFE = either(
 _AT_ONE_PLACE = some("element", either(KNIFE, offers("", ROTATION)))
 _SHARES_STATED = some("=element", given("share"))
 TAKES_TORQUE = either(offers("element", "torque_in"), offers("element", "torque_out"))
-_TORQUE_STATED = some("==element", given("torque_share"))
-TORQUE_SHARED = either(_TORQUE_STATED, both(more_than(1, "==element"), TAKES_TORQUE))
+TORQUE_STATED = some("==element", given("torque_share"))
+TORQUE_SHARED = either(TORQUE_STATED, both(more_than(1, "==element"), TAKES_TORQUE))
 _KEYLESS = both(
     given("keyway"),
     chosen("keyway", False),
@@ -59,7 +59,7 @@ def add_share(seat: ElementType) -> None:
     )
     with seat.only_when(either(given("torque_share"), TORQUE_SHARED)):
         _add_torque_share(seat)
-    with seat.only_when(both(TORQUE_SHARED, negated(_TORQUE_STATED))):
+    with seat.only_when(both(TORQUE_SHARED, negated(TORQUE_STATED))):
         _doubt_torque_shares(seat)
 
 
@@ -67,12 +67,12 @@ def _add_torque_share(seat: ElementType) -> None:
     doc = "Share of the element's torque that passes here, if that is not its `share`"
     seat.input("torque_share", Fraction, "k_T", doc, optional=True, bounds=Bounds(0, 1))
     seat.take("stated_torque_share", Fraction, "torque_share", when=given("torque_share"), hidden=True)
-    seat.take("open_share", Fraction, "share", when=both(_TORQUE_STATED, absent("torque_share")), hidden=True)
+    seat.take("open_share", Fraction, "share", when=both(TORQUE_STATED, absent("torque_share")), hidden=True)
     for name in ("stated_torque_share", "open_share", "torque_share"):
-        seat.gather(f"{name}s", f"==element.{name}", when=_TORQUE_STATED)
+        seat.gather(f"{name}s", f"==element.{name}", when=TORQUE_STATED)
 
     @seat.result(
-        method="an equal part of the torque that the other seats do not state", when=_TORQUE_STATED, assumed=True
+        method="an equal part of the torque that the other seats do not state", when=TORQUE_STATED, assumed=True
     )
     def torque_share(stated_torque_shares: list[Fraction], open_shares: list[Fraction]) -> Fraction:
         return np.maximum(1 - sum(stated_torque_shares), 0) / len(open_shares)

@@ -5,17 +5,19 @@ from functools import reduce
 import numpy as np
 from numpy import pi
 
-from pipeline.core.conditions import both, either, given, negated, offers, some
+from pipeline.core.conditions import absent, both, either, given, negated, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE
-from pipeline.core.kinds import Number, Power, RotationalSpeed, Text, Torque, Value
+from pipeline.core.kinds import Force, Inertia, Number, Power, RotationalSpeed, Text, Torque, Value
 from pipeline.core.missing import Missing
-from pipeline.core.si import KW, RPM
+from pipeline.core.si import GRAVITY, KW, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.inertia import add_shaft_inertia
-from pipeline.elements.roles import STROKE
+from pipeline.elements.inertia import STEEL, add_shaft_inertia
+from pipeline.elements.overload import ELEMENT_OVERLOADED
+from pipeline.elements.roles import FLYWHEEL, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.shafts.shaft.inputs import shaft
-from pipeline.elements.shafts.shaft.load import TORQUED
+from pipeline.elements.shafts.shaft.load import TORQUED, shaft_load
+from pipeline.elements.stop import BRAKED
 from pipeline.mechanics.piecewise import Spans
 from pipeline.mechanics.torsion import TorqueTransfer, torque_along, unaccounted
 
@@ -47,7 +49,39 @@ def torque(power: Power, speed: RotationalSpeed) -> Torque:
 
 
 add_service_factor(shaft)
-add_shaft_inertia(shaft)
+
+# Wheels, rotors and flywheels answer for the weight on their own seats.
+_COUNTED = either(given("inertia"), offers("", "driven_inertia"), offers("", "rotor_weight"), offers("", FLYWHEEL))
+_UNCOUNTED = both(given("weight"), negated(some("element", _COUNTED)))
+_HAS_UNCOUNTED = both(
+    absent("inertia"), some("loads", _UNCOUNTED), some("loads.element", either(ELEMENT_OVERLOADED, BRAKED))
+)
+# The diameter of a part of unknown size, in thicknesses. Our own judgement, unconfirmed.
+_FLATTEST_DISC = 20
+add_shaft_inertia(shaft, either(given("inertia"), _HAS_UNCOUNTED))
+
+with shaft_load.only_when(both(given("weight"), some("owner", _HAS_UNCOUNTED))):
+
+    @shaft_load.result("I_w", method="a steel disc twenty times as wide as it is thick", when=_UNCOUNTED, hidden=True)
+    def possible_inertia(weight: Force) -> Inertia:
+        """Inertia of a disc of that weight"""
+        mass = weight / GRAVITY
+        return mass * np.cbrt(4 * _FLATTEST_DISC * mass / (pi * STEEL)) ** 2 / 8
+
+
+with shaft.only_when(_HAS_UNCOUNTED):
+    shaft.gather("possible_inertias", "loads.possible_inertia")
+
+    @shaft.result(method="that of the weights on it, as discs")
+    def tried_inertias(possible_inertias: list[Inertia]) -> list[Inertia]:
+        return [sum(possible_inertias)]
+
+    shaft.test_default(
+        "inertia",
+        "tried_inertias",
+        message="is not stated, and {checks} would fail with the {value} that a `weight` on it may have; state it",
+    )
+
 shaft.gather("element_speeds", "loads.speed", empty=Missing("speed"))
 shaft.gather("transfers", "loads.transfer")
 shaft.take("load_basis", Text, "file.load_basis", hidden=True, when=BY_BASIS)
