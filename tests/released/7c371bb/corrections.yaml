@@ -263,13 +263,12 @@
   changes: {}
 - reason: A beam's shear from its forces and from twisting were not added.
   changes:
-    published_ball_cutter: ["*/top_rail.shear/*"]
-    diff: ["*/top_rail.shear/*"]
+    published_ball_cutter: [checks/top_rail.shear/*, checks/reducer_rail.shear/*]
+    diff: [checks/top_rail.shear/*, checks/reducer_rail.shear/*]
 - reason: A parameter that nothing uses got no warning, and nor did some loads with a point that may group thousands.
   changes: {}
 - reason: The audit of a failing design named no failure if its claims agreed, and `diff` said PASS of one that still fails.
-    published_ball_cutter: [checks/top_rail.shear/*, checks/reducer_rail.shear/*]
-    diff: [checks/top_rail.shear/*, checks/reducer_rail.shear/*]
+  changes: {}
 - reason: A bolted or welded strap was not checked across its width, and a welded part with no stated wall was always taken as solid.
   changes: {}
 - reason: A press fit gripped across its keyway.
