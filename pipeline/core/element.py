@@ -82,6 +82,8 @@ class ElementType:
         self.sizes: dict[str, Sizes] = {}
         # What to write in place of a field that people expect and that it does not have.
         self.instead: dict[str, str] = {}
+        # Its result that another part may state as a `force`, where a link cannot bring one.
+        self.passed_force = ""
         # Further keys for inputs. One may be a result's name, for the value that the user wants of that result.
         self.other_keys: dict[str, str] = {}
         # Quantities that a design has only where a condition holds.

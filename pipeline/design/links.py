@@ -12,7 +12,7 @@ _NEEDS = {
     "rotation": "something that turns",
     "stroke": "something that gives a stroke",
     MOUNT: "something that sits on a shaft",
-    FRAME_LOAD: "a shaft's support",
+    FRAME_LOAD: "something that presses on it",
 }
 
 
@@ -79,5 +79,9 @@ class Links:
         needs = " or ".join(_NEEDS.get(role, f"a shaft's {role.replace('_', ' ')}") for role in roles)
         if target not in self._roles:
             return f"nothing is named {shown(target)}{suggestion(target, fitting) or f', and it needs {needs}{others}'}"
+        if FRAME_LOAD in roles and target in self._items and (force := self._items[target].type.passed_force):
+            return (
+                f"`{target}` has no single force to give; state the one that comes here, as `force: ={target}.{force}`"
+            )
         what = f"of type `{self._items[target].type.name}`" if target in self._items else "one side of a drive"
         return f"it needs {needs}, but `{target}` is {what}{others}"

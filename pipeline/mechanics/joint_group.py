@@ -103,6 +103,13 @@ def spans(group: Pattern) -> tuple[Value, Value]:
     return reduce(np.maximum, across) - reduce(np.minimum, across), reduce(np.maximum, up) - reduce(np.minimum, up)
 
 
+def perimeter(group: Pattern) -> Value:
+    """The length of a string round the places: π times their mean width, by Cauchy's formula."""
+    turns = np.exp(1j * np.pi * (np.arange(90) + 0.5) / 90)
+    places = np.array(np.broadcast_arrays(*group.extremes))
+    return np.pi * np.ptp(np.real(np.multiply.outer(places, turns)), axis=0).mean(axis=-1)
+
+
 def most_in_line(places: Sequence[Value], hole: Value) -> Value:
     """The most holes that one straight cut passes through. `places` are measured square to the cut."""
     return reduce(np.maximum, (sum((other >= one) & (other - one < hole) for other in places) for one in places))

@@ -99,6 +99,7 @@ def test_with_the_decimal_mark_stated_the_other_groups_thousands():
         *((kinds.Number, text, "plain number") for text in ("0x10", "2 mm")),
         *((kinds.Length, text, "tolerance") for text in ("25 ± 0.1 mm", "25 mm +/-0.1", "25 +0.1/-0.05 mm")),
         *((kinds.Length, text, "not one number") for text in ("2 m 5 cm", "5' 3")),
+        (kinds.Number, "1:20", "without its colon"),
         (kinds.Ratio, "1:0", "zero"),
         (kinds.Count, "50 %", "%"),
     ],

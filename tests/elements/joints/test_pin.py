@@ -91,3 +91,10 @@ def test_a_pin_on_a_cranks_load_is_tried_with_a_short_rod(diameter, complete):
     result = result_of(press(rod_length=None) | {"c": PIN | {"element": "ram", "diameter": diameter, "cheeks": 2}})
     assert status(result, "c.pressure") == "pass"
     assert result.complete == complete
+
+
+def test_a_pin_under_a_beam_is_told_to_state_its_reaction():
+    beam = {"type": "beam", "section": "square 40", "length": "1 m", "loads": {"p": {"force": "1 kN", "at": "0.2 m"}}}
+    part = {"type": "pin", "diameter": "10 mm"}
+    assert "`force: =rail.start_reaction`" in refusal({"rail": beam, "p": part | {"element": "rail"}})[0]
+    near(result_of({"rail": beam, "p": part | {"force": "=rail.start_reaction"}}), "p.total_force", 800)

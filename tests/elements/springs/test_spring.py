@@ -275,3 +275,10 @@ def test_a_stretched_spring_is_tried_with_the_tension_of_close_winding():
 def test_a_hook_wider_than_the_coils_has_a_longer_lever():
     result = spring(kind="extension", force="100 N", hook_radius="32 mm", **STEEL)
     near(result, "s.hook_stress", 1007 / 960 * 100 * 32 / (2 * pi) + 100 / (4 * pi))
+
+
+@pytest.mark.parametrize(("wound", "verdict"), [(331, "pass"), (333, "fail")])
+def test_an_initial_tension_above_the_force_still_stresses_the_wire(wound, verdict):
+    result = spring(kind="extension", force="100 N", initial_tension=f"{wound} N", **STEEL)
+    near(result, "s.shear_stress", wound * STRESS_PER_NEWTON)
+    assert status(result, "s.strength") == verdict

@@ -71,6 +71,7 @@ beam.gather("torques", "loads.twisting")
 beam.gather("load_starts", "loads.at")
 beam.gather("load_ends", "loads.end")
 
+beam.passed_force = "start_reaction"
 beam.magnitudes = ("start_reaction", "end_reaction")
 
 

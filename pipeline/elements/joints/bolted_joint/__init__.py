@@ -10,11 +10,13 @@ from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DISTORTION, STATICS, TEXTBOOK, UNCONFIRMED
 from pipeline.elements.joints._pattern import CIRCLE, LIKELY_STRESS, add_pattern
 from pipeline.elements.joints._plate import add_plate
-from pipeline.elements.joints.bolted_joint.ends import add_ends, add_pull_through
+from pipeline.elements.joints.bolted_joint.ends import add_ends
 from pipeline.elements.joints.bolted_joint.limits import GRADED_FACTOR, GRADES, add_limits
 from pipeline.elements.joints.bolted_joint.marking import add_marked_inputs, read_grade
 from pipeline.elements.joints.bolted_joint.preload import PRELOADED, add_preload
 from pipeline.elements.joints.bolted_joint.strap import SHEARED, add_strap
+from pipeline.elements.joints.bolted_joint.pull_through import add_pull_through
+from pipeline.elements.joints.bolted_joint.stack import add_stack
 from pipeline.elements.joints.bolted_joint.thread import add_thread
 from pipeline.elements.materials import add_material, doubt_stated_property
 from pipeline.elements.part_loads import add_couple, add_force
@@ -246,6 +248,7 @@ add_ends(bolt, pulled=PULLED)
 add_plate(bolt, checked=either(given("plate_thickness"), SHEARED))
 add_strap(bolt)
 add_pull_through(bolt)
+add_stack(bolt)
 add_limits(bolt)
 for _part, _material in (("bolt", "material"), ("plate", "plate_material")):
     doubt_stated_property(bolt, f"{_part}_elastic_modulus", "elastic_modulus", _material)

@@ -9,12 +9,11 @@ from pipeline.core.kinds import Flag, Force, Length, Number, Stress
 from pipeline.core.si import MM, MPA
 from pipeline.core.terms import exceeds, falls_short
 from pipeline.elements.allowables import in_bearing, limit_allowable
-from pipeline.elements.citations import DISTORTION, GEOMETRY, STATICS, TEXTBOOK, UNCONFIRMED
+from pipeline.elements.citations import DISTORTION, GEOMETRY, TEXTBOOK, UNCONFIRMED
 from pipeline.elements.joints.bolted_joint.reach import add_reach
 from pipeline.elements.materials import add_material
 
 LIKELY = (0.5 * MM, 300 * MM)
-PLATE = ("plate_thickness", "plate_material", "allowable_plate_tension")
 
 
 def add_ends(bolt: ElementType, *, pulled: Condition) -> None:
@@ -203,32 +202,4 @@ def _add_hole(bolt: ElementType) -> None:
         change="hole_diameter",
         when=bare,
         essential=never,
-    )
-
-
-def add_pull_through(bolt: ElementType) -> None:
-    """A preload only squeezes the plates together, so it is the outer tension that punches the head through."""
-    pulled = given("tension", "moment")
-    doc = "Diameter round which the plate shears"
-    bolt.take("punched_diameter", Length, "face_diameter", "D_p", doc, when=both(pulled, given("face_diameter")))
-
-    @bolt.result(source=f"a hexagon head with no washer; {UNCONFIRMED}", assumed=True, when=pulled)
-    def punched_diameter(diameter: Length) -> Length:
-        return 1.5 * diameter
-
-    @bolt.result("τ_p", STATICS, when=pulled)
-    def punching_stress(tension_each: Force, punched_diameter: Length, plate_thickness: Length) -> Stress:
-        """Shear stress in the plate round the head"""
-        return tension_each / (pi * punched_diameter * plate_thickness)
-
-    bolt.check(
-        "pull_through",
-        "Its head does not pull through the plate",
-        demand="punching_stress",
-        capacity="allowable_plate_shear",
-        advice=["take a thicker plate, more bolts, or a wide and thick washer as `face_diameter`"],
-        change="plate_thickness",
-        strength=True,
-        when=pulled,
-        essential=given(*PLATE),
     )

@@ -1,11 +1,11 @@
 """How much of a bolt's length is left for its nut."""
 
-from numpy import maximum, minimum
+from numpy import maximum, minimum, where
 
 from pipeline.core.conditions import Condition, both, given, never
 from pipeline.core.declarations import Caution, Effect
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Flag, Length
+from pipeline.core.kinds import Count, Flag, Length
 from pipeline.core.terms import exceeds, falls_short
 from pipeline.elements.citations import GEOMETRY, UNCONFIRMED
 
@@ -16,6 +16,17 @@ def add_reach(bolt: ElementType, *, pulled: Condition) -> None:
     """For a bolt with a `nut_height`."""
     doc = "Least thickness that it passes through"
     bolt.take("clamped", Length, "grip", "l_c", doc, when=both(MEASURED, given("grip")), hidden=True)
+    covered = both(MEASURED, given("shear_planes"))
+    source = "a plate between covers, of which the far one may be tapped"
+
+    @bolt.result(source=source, when=both(covered, given("nut_material")))
+    def clamped(plate_thickness: Length, shear_planes: Count) -> Length:
+        return where(shear_planes > 1, 1.5, 1) * plate_thickness
+
+    @bolt.result(source="a plate between covers", name="clamped", when=covered)
+    def between_covers(plate_thickness: Length, shear_planes: Count) -> Length:
+        return where(shear_planes > 1, 2, 1) * plate_thickness
+
     bolt.take("clamped", Length, "plate_thickness", when=MEASURED)
 
     @bolt.result("H_e", GEOMETRY, when=both(pulled, MEASURED), hidden=True)

@@ -2,7 +2,7 @@
 
 from numpy import minimum, searchsorted, sqrt
 
-from pipeline.core.conditions import both, chosen, given, negated, never, offers
+from pipeline.core.conditions import both, given, negated, never
 from pipeline.core.declarations import AT_LEAST_ONE, Effect, Priority, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Force, Length, Number, Stress, Torque
@@ -13,11 +13,11 @@ from pipeline.elements.citations import STATICS, TEXTBOOK
 from pipeline.elements.joints.weld.electrode import read_electrode
 from pipeline.elements.joints.weld.limits import ELECTRODES, add_limits
 from pipeline.elements.joints.weld.loads import BUTT, CODE, TURNED, add_loads, add_shape
+from pipeline.elements.joints.weld.metals import BASE_CHECKED, add_metals
 from pipeline.elements.joints.weld.overload import add_overload_checks
 from pipeline.elements.joints.weld.plate import add_plate
 from pipeline.elements.joints.weld.strap import add_strap
 from pipeline.elements.joints.weld.stress import add_stress
-from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.seats import IN_A_TUBE
 
 SIZES = table("weld_sizes")
@@ -51,8 +51,7 @@ weld.input(
 )
 doc = "Allowable stress on the throat"
 weld.input("allowable_stress", Stress, "σ_a", doc, optional=True, likely=(5 * MPA, 400 * MPA), stricter=Stricter.LOWER)
-add_material(weld, doc="Material of the weaker part")
-add_property(weld, "yield_strength")
+add_metals(weld)
 weld.input("plate_thickness", Length, "t", "Thickness of the thinner part", optional=True, likely=(MM / 2, 200 * MM))
 weld.margin()
 weld.take("shaft_bore", Length, "seat.bore", "d_i", "Bore of the shaft", when=TUBE_SEAM, hidden=True)
@@ -152,22 +151,12 @@ weld.check(
     advice=["needs a size of {size_for_base}; a stronger electrode does not help"],
     change="size",
     strength=True,
-    when=given("electrode", "material"),
+    when=BASE_CHECKED,
 )
 add_plate(weld)
 add_strap(weld)
 add_limits(weld)
 add_overload_checks(weld)
-
-
-@weld.rule(
-    Effect.WARN,
-    "material",
-    "{material} needs a welding procedure of its own, and may be much weaker beside the weld",
-    when=both(offers("material", "family"), negated(chosen("material.family", "carbon steel", "cast steel"))),
-)
-def hard_to_weld() -> Flag:
-    return True
 
 
 @weld.rule(

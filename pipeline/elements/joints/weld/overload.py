@@ -2,11 +2,11 @@
 
 from numpy import hypot, minimum, sqrt
 
-from pipeline.core.conditions import given
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Force, Length, Stiffness, Stress, Torque
 from pipeline.elements.citations import DISTORTION, GEOMETRY, STATICS
 from pipeline.elements.joints.weld.loads import BUTT, CODE, hub_moment
+from pipeline.elements.joints.weld.metals import BASE_CHECKED
 from pipeline.elements.joints.weld.plate import MEASURED
 from pipeline.elements.joints.weld.stress import LINE_METHOD
 from pipeline.elements.overload import ELEMENT_OVERLOADED, HUB_OVERLOADS, Overload, at_seat
@@ -104,5 +104,5 @@ def _add_checks(weld: ElementType, overload: Overload) -> None:
         name="overload_base_metal",
         demand="overload_base_stress",
         capacity="yield_strength",
-        when=given("electrode", "material"),
+        when=BASE_CHECKED,
     )

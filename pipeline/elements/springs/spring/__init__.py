@@ -119,9 +119,14 @@ def usual_tension(index: Number, wire_diameter: Length) -> list[Value]:
 spring.test_default("initial_tension", "usual_tension", when=CLOSE_WOUND)
 
 
-@spring.result("T", TEXTBOOK)
-def wire_torque(force: Force, mean_diameter: Length) -> Torque:
+@spring.result("T", STATICS, name="wire_torque", when=given("initial_tension"))
+def wound_tight(force: Force, initial_tension: Force, mean_diameter: Length) -> Torque:
     """Torque on the wire"""
+    return maximum(force, initial_tension) * mean_diameter / 2
+
+
+@spring.result(source=TEXTBOOK)
+def wire_torque(force: Force, mean_diameter: Length) -> Torque:
     return force * mean_diameter / 2
 
 
