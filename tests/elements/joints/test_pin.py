@@ -5,7 +5,7 @@ from math import asin, cos, pi
 import pytest
 
 from elements.frames.test_column import press
-from support import near, result_of, status
+from support import near, refusal, result_of, status
 
 PIN = {"type": "pin", "diameter": "20 mm", "eye_width": "24 mm", "cheek_width": "12 mm", "material": "S45C"}
 

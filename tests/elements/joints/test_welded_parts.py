@@ -22,7 +22,6 @@ def hub(shaft_metal, torque, **fields):
         ({"material": "St37"}, {"electrode": "E7018", "material": "S45C"}, 215, "pass"),
         ({"material": "S45C"}, {"electrode": "E7018", "material": "St37"}, 215, "pass"),
         ({"material": "S45C-D"}, {"electrode": "E7018", "material": "S45C"}, 294.2, "pass"),
-        ({"tensile_strength": "400 MPa"}, {"electrode": "E7018", "material": "S45C"}, 200, "pass"),
         ({"material": "St37"}, {"allowable_stress": "150 MPa"}, 215, "pass"),
         ({"material": "St37"}, {"electrode": "E7018"}, 215, "skipped"),
         ({}, {"electrode": "E7018", "material": "S45C"}, 345, "pass"),

@@ -2,7 +2,7 @@
 
 from numpy import minimum
 
-from pipeline.core.conditions import absent, both, chosen, either, given, negated, offers, some
+from pipeline.core.conditions import absent, both, chosen, either, given, negated, offers
 from pipeline.core.declarations import Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Stress
@@ -11,9 +11,7 @@ from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.strengths import bound_by_best_material
 
 SHAFT_YIELDS = offers("seat.owner.material", "yield_strength")
-SHAFT_NAMED = either(
-    SHAFT_YIELDS, offers("seat.owner.material", "tensile_strength"), some("seat.owner", given("tensile_strength"))
-)
+SHAFT_NAMED = either(SHAFT_YIELDS, offers("seat.owner.material", "tensile_strength"))
 BASE_CHECKED = either(given("electrode", "material"), SHAFT_NAMED)
 WELDABLE = ("carbon steel", "cast steel")
 
@@ -42,7 +40,7 @@ def add_metals(weld: ElementType) -> None:
 def _add_shaft(weld: ElementType) -> None:
     weld.take("hub_yield", Stress, "material.yield_strength", "σ_yh", "Yield strength of the hub", hidden=True)
     bound_by_best_material(weld, "hub_yield", "yield_strength")
-    path, doc = "seat.owner.tensile_strength", "Tensile strength of the shaft"
+    path, doc = "seat.owner.material.tensile_strength", "Tensile strength of the shaft"
     weld.take("shaft_strength", Stress, path, "σ_Bs", doc, when=negated(SHAFT_YIELDS), hidden=True)
     path, doc = "seat.owner.material.yield_strength", "Yield strength of the shaft"
     weld.take("shaft_yield", Stress, path, "σ_ys", doc, when=SHAFT_YIELDS)
