@@ -277,3 +277,11 @@
   changes: {}
 - reason: A retaining ring's `axial_load` did not reach a plain thrust bearing on its shaft.
   changes: {}
+- reason: A weld on a seat ignored its shaft's material, and twisted fillets could hold an open section that yields.
+  changes: {}
+- reason: A bolt's grip and length were compared with only one plate, and a thread could be tapped in a thin plate.
+  changes: {}
+- reason: Close bolts each had a whole circumference against pulling through, and their washers could overlap.
+  changes: {}
+- reason: An extension spring's wire was not checked at an initial tension above its force.
+  changes: {}

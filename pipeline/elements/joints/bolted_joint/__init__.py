@@ -14,9 +14,9 @@ from pipeline.elements.joints.bolted_joint.ends import add_ends
 from pipeline.elements.joints.bolted_joint.limits import GRADED_FACTOR, GRADES, add_limits
 from pipeline.elements.joints.bolted_joint.marking import add_marked_inputs, read_grade
 from pipeline.elements.joints.bolted_joint.preload import PRELOADED, add_preload
-from pipeline.elements.joints.bolted_joint.strap import SHEARED, add_strap
 from pipeline.elements.joints.bolted_joint.pull_through import add_pull_through
 from pipeline.elements.joints.bolted_joint.stack import add_stack
+from pipeline.elements.joints.bolted_joint.strap import SHEARED, add_strap
 from pipeline.elements.joints.bolted_joint.thread import add_thread
 from pipeline.elements.materials import add_material, doubt_stated_property
 from pipeline.elements.part_loads import add_couple, add_force

@@ -14,6 +14,7 @@ from pipeline.elements.joints.weld.electrode import read_electrode
 from pipeline.elements.joints.weld.limits import ELECTRODES, add_limits
 from pipeline.elements.joints.weld.loads import BUTT, CODE, TURNED, add_loads, add_shape
 from pipeline.elements.joints.weld.metals import BASE_CHECKED, add_metals
+from pipeline.elements.joints.weld.open_section import add_open_section
 from pipeline.elements.joints.weld.overload import add_overload_checks
 from pipeline.elements.joints.weld.plate import add_plate
 from pipeline.elements.joints.weld.strap import add_strap
@@ -155,6 +156,7 @@ weld.check(
 )
 add_plate(weld)
 add_strap(weld)
+add_open_section(weld)
 add_limits(weld)
 add_overload_checks(weld)
 
