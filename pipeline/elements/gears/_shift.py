@@ -32,6 +32,9 @@ def add_shifted_geometry(gears: ElementType, angle_needed: Condition) -> None:
     with only(gears, SHIFTED):
         _add_centres(gears)
         _add_circles(gears)
+    with only(gears, either(SHIFTED, given("min_tip_thickness"))):
+        _add_tips(gears)
+    with only(gears, SHIFTED):
         _add_mesh(gears)
     gears.take("working_pressure_angle", Angle, "transverse_pressure_angle", when=angle_needed)
 
@@ -96,6 +99,8 @@ def _add_circles(gears: ElementType) -> None:
     def tip_diameter(own_diameter: Length, module: Length, own_shift: Number, tip_shortening: Length) -> Length:
         return own_diameter + 2 * module * (1 + own_shift) - 2 * tip_shortening
 
+
+def _add_tips(gears: ElementType) -> None:
     @for_each_gear(gears, "s_a", GEOMETRY, method="the thickness of an involute tooth at its tip circle")
     def tip_thickness(
         own_teeth: Count,

@@ -2,7 +2,7 @@
 
 from numpy import maximum, minimum, nan, where
 
-from pipeline.core.conditions import absent, both, either, given, never, offers, some
+from pipeline.core.conditions import absent, automatic, both, either, given, negated, never, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE, Bounds, Caution, Effect, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Count, Flag, Force, Length, Number, Stress, Torque, Value
@@ -121,6 +121,10 @@ def keyways_width(keys: Count, width: Length) -> Length:
     """Width of its keyways together"""
     return keys * width
 
+
+# An `auto` key is about as long as the default keyway at most, and sizing every key with its shaft has too much to try.
+with key.only_when(both(given("seat"), either(negated(automatic("length")), some("seat", given("keyway_length"))))):
+    key.take("cut_length", Length, "length", "l", "Length of the key", hidden=True)
 
 key.take("shaft_bore", Length, "seat.bore", "d_i", "Bore of the shaft", hidden=True)
 

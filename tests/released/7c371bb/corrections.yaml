@@ -284,4 +284,15 @@
 - reason: Close bolts each had a whole circumference against pulling through, and their washers could overlap.
   changes: {}
 - reason: An extension spring's wire was not checked at an initial tension above its force.
+- reason: The rotations of shafts could contradict a belt, a chain, or two meshes with a shaft between them.
+  changes: {}
+- reason: A keyway was shorter than its key, and a `keyway_length` alone made no keyway.
+  changes: {}
+- reason: A notch or a fillet on the thicker segment was dropped, and a stated notch factor could contradict its fillet.
+  changes: {}
+- reason: A thrust that reverses did not reach the tapered bearing that is not `locating`.
+  changes: {}
+- reason: A stated limiting speed, endurance ratio, thrust factor, breaking load, worm's hardness or thinnest tip could hide a failure.
+  changes: {}
+- reason: A wheel's hub was compared with the shaft only at the middle of its face.
   changes: {}

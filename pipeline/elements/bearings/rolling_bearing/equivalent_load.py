@@ -58,7 +58,7 @@ def thrust_factor(radial_factor: Number, e: Number) -> Number:
 
 
 for _name in ("e", "thrust_factor"):
-    bearing.take(_name, Number, f"designation.{_name}")
+    bearing.take(_name, Number, f"designation.{_name}", when=given("designation"))
     _add_factor(_name, "", "", of_kind("angular"))
 bearing.take("static_factor", Number, "designation.static_factor", "f_0", "Calculation factor", when=FROM_CATALOGUE)
 
@@ -214,6 +214,20 @@ with bearing.only_when(both(DEEP_GROOVE, given("e"), negated(NO_THRUST))):
         return [where(listed > READING_ERROR * equivalent_load, listed, equivalent_load)]
 
     bearing.test_default("thrust_factor", "listed_loads", replaces="equivalent_load", message=MISREAD, stated=True)
+
+
+with bearing.only_when(both(BY_TABLE, given("thrust_factor"), negated(NO_THRUST))):
+
+    @bearing.rule(Effect.WARN, "thrust_factor", "is used only together with `e`; state both, or leave it out")
+    def lacks_its_e() -> Flag:
+        return True
+
+    @bearing.result(method="the greater of the stated factor and the table's")
+    def stated_factors(thrust_factor: Number, axial_factor: Number) -> list[Number]:
+        return [maximum(thrust_factor, axial_factor)]
+
+    _message = "is above the table's, and with it {checks} would fail; state `e` too, or leave it out"
+    bearing.test_default("thrust_factor", "stated_factors", replaces="axial_factor", message=_message, stated=True)
 
 
 def _far_from(stated: Number, listed: Number) -> Flag:

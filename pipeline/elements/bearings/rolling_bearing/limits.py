@@ -1,10 +1,12 @@
 """What a rolling bearing allows of its shaft: its speed, its slope and its diameter."""
 
+from numpy import minimum
+
 from pipeline.core.conditions import absent, both, either, given, negated, never, offers, some, text_satisfies
 from pipeline.core.declarations import Caution, Effect, Stricter
 from pipeline.core.kinds import Angle, Constant, Flag, Length, RotationalSpeed, Text
 from pipeline.core.si import DEG, MM, RPM
-from pipeline.elements.bearings._stated_sizes import add_catalogue_checks
+from pipeline.elements.bearings._stated_sizes import MAKERS_SPREAD, add_catalogue_checks
 from pipeline.elements.bearings.rolling_bearing.inputs import CATALOGUE, KINDS, bearing
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.seats import of_kind
@@ -42,6 +44,20 @@ bearing.check(
     when=both(LIMITED, given("speed", "seat")),
     essential=never,
 )
+
+with bearing.only_when(both(given("limiting_speed"), offers("designation", "limiting_speed"))):
+    _doc = "Limiting speed in the catalogue"
+    bearing.take("listed_speed", RotationalSpeed, "designation.limiting_speed", "n_max", _doc, hidden=True)
+
+    @bearing.result(method="no more than 1.5 times the catalogue's")
+    def likely_limits(limiting_speed: RotationalSpeed, listed_speed: RotationalSpeed) -> list[RotationalSpeed]:
+        return [minimum(limiting_speed, MAKERS_SPREAD * listed_speed)]
+
+    _message = (
+        "is over 1.5 times the catalogue's, and at {value} {checks} would fail; "
+        "for a special bearing leave out `designation`"
+    )
+    bearing.test_default("limiting_speed", "likely_limits", message=_message, stated=True)
 
 
 @bearing.rule(

@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import maximum
+from numpy import maximum, minimum, where
 
 from pipeline.core.conditions import absent, both, chosen, either, given, more_than, negated, offers, some
 from pipeline.core.declarations import Effect
@@ -11,6 +11,7 @@ from pipeline.elements.bearings.rolling_bearing.inputs import OPPOSED, bearing
 from pipeline.elements.citations import DEFINITION, STATICS
 from pipeline.elements.part_loads import try_at_bare_supports
 from pipeline.elements.seats import CAN_TAKE_THRUST, TAKES_NO_THRUST, TAKES_RADIAL_LOAD, of_kind
+from pipeline.mechanics.mounted import Case
 
 SEATED = given("seat")
 AXIAL_ONLY, RADIAL_ONLY = of_kind("thrust"), of_kind("cylindrical")
@@ -83,6 +84,30 @@ def holds_the_other(opposing_thrust: Force, shaft_thrust: Force) -> Force:
 
 bearing.take("seat_thrust", Force, "shaft_thrust")
 bearing.take("axial_load", Force, "seat_thrust", when=SEATED)
+
+# One tapered or angular bearing holds the shaft one way only, whichever support is marked.
+_LOCATES = chosen("seat.locating", True)
+_HELD_ONE_WAY = both(
+    some(NEIGHBOURS, both(_LOCATES, OPPOSED)), negated(more_than(1, NEIGHBOURS, both(_LOCATES, CAN_TAKE_THRUST)))
+)
+_MAY_REVERSE = both(
+    chosen("seat.owner.rotation", "either"), some("seat.owner.loads", offers("element", "helix_thrust"))
+)
+
+with bearing.only_when(both(BESIDE_OPPOSED, negated(_LOCATES), _HELD_ONE_WAY, _MAY_REVERSE)):
+    bearing.take("load_cases", list[Case], "seat.owner.load_cases", hidden=True)
+
+    @bearing.result(method="with the lesser of the thrusts that act each way")
+    def reversed_thrusts(seat_thrust: Force, opposing_thrust: Force, load_cases: list[Case]) -> list[Force]:
+        thrusts = [case.thrust for case in load_cases]
+        back = minimum(reduce(maximum, thrusts), -reduce(minimum, thrusts))
+        return [where(back > 0, maximum(seat_thrust, opposing_thrust + back), seat_thrust)]
+
+    _message = (
+        "it takes the thrust when the shaft turns the other way, and then {checks} would fail; "
+        "mark no support as `locating`, or state the shaft's one `rotation`"
+    )
+    bearing.test_default("seat", "reversed_thrusts", replaces="seat_thrust", message=_message, stated=True)
 
 
 @bearing.result("F_a", DEFINITION, when=both(SEATED, given("axial_load")))

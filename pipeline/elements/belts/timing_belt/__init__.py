@@ -197,6 +197,16 @@ add_wanted_speed(belt, "teeth", SizesByChoice("profile", stock_pulleys), smalles
 add_overload_checks(belt, "a toothed belt cannot slip; use a wider one or larger pulleys", "width")
 
 
+@belt.rule(
+    Effect.INCOMPLETE,
+    "breaking_load",
+    "is less than the {tight_tension} that the belt carries at work; check it, or use a wider belt",
+    when=given("breaking_load"),
+)
+def breaks_at_work(breaking_load: Force, tight_tension: Force) -> Flag:
+    return breaking_load < tight_tension
+
+
 @belt.bound("breaking_load")
 def strongest_belt(highest_pull: Force) -> Force:
     # No belt is rated at less than a tenth of what breaks it.

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from numpy import maximum, minimum
+from numpy import maximum, minimum, where
 
-from pipeline.core.conditions import absent, both, chosen, either, negated
+from pipeline.core.conditions import absent, both, chosen, either, given, negated
 from pipeline.core.declarations import UP_TO_ONE, Bounds, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Constant, Count, Flag, Force, Length, LinearSpeed, Number, Ratio, Stress, Value
@@ -18,6 +18,8 @@ from pipeline.mechanics import worm
 MOTT = "AGMA's worm rating, as quoted in Mott, Machine Elements in Mechanical Design"
 ONE_LBF = Constant(0.45359237 * KGF, Force)
 LOWEST_RATIO, HIGHEST_RATIO = 3, 100
+# Below this Brinell hardness a flank is not case-hardened. Our own judgement, unconfirmed.
+SOFTEST_CASE = 350
 SCALED = "the first size in table gear_modules that is enough, with the worm and the face in proportion"
 NO_MATERIAL = absent("material", "driven_material")
 RATED = both(absent("wear_factor"), either(NO_MATERIAL, both(is_steel("driver"), in_table("driven", "wheel_factor"))))
@@ -145,6 +147,17 @@ def _add_wear(gears: ElementType) -> None:
     @gears.result(source="derived from the ratings of stock worms, soft and hardened", name="worm_factor", when=RATED)
     def soft_worm_factor(hardened: Flag) -> Number:
         return 0.5
+
+    with gears.only_when(both(RATED, chosen("hardened", True), given("driver_hardness"))):
+
+        @gears.result(method="that of a soft worm, where the stated hardness is no case's")
+        def factors_by_hardness(driver_hardness: Number, worm_factor: Number) -> list[Number]:
+            return [where(driver_hardness < SOFTEST_CASE, soft_worm_factor(False), worm_factor)]
+
+        message = "is too low for a `hardened` worm, and with a soft one {checks} would fail; state that of its flanks"
+        gears.test_default(
+            "driver_hardness", "factors_by_hardness", replaces="worm_factor", message=message, stated=True
+        )
 
     @gears.result("i_c", "the ratio, kept within the chart", hidden=True)
     def charted_ratio(ratio: Ratio) -> Ratio:

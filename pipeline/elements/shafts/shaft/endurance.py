@@ -3,7 +3,7 @@
 import numpy as np
 from numpy import minimum
 
-from pipeline.core.conditions import absent, chosen, either, given, negated, offers, some
+from pipeline.core.conditions import absent, both, chosen, either, given, negated, offers, some
 from pipeline.core.declarations import UP_TO_ONE, Bounds, Effect, Stricter
 from pipeline.core.kinds import Constant, Flag, Force, Fraction, Length, Number, Stress, Text, Value
 from pipeline.core.missing import Missing, same_for_all_candidates
@@ -102,14 +102,18 @@ def endurance_limit(size_factor: Number, small_bar_limit: Stress) -> Stress:
 
 
 # A polished specimen has about half its tensile strength. The limit is our own judgement, unconfirmed.
-@shaft.rule(
-    Effect.INCOMPLETE,
-    "endurance_limit",
-    "is more than a polished bar of this material has; check it, or leave it out",
-    when=given("endurance_limit"),
-)
+HIGHEST_RATIO = 0.6
+TOO_HIGH = "is more than a polished bar of this material has; check it, or leave it out"
+
+
+@shaft.rule(Effect.INCOMPLETE, "endurance_limit", TOO_HIGH, when=given("endurance_limit"))
 def above_a_polished_bar(endurance_limit: Stress, tensile_strength: Stress) -> Flag:
-    return endurance_limit > 0.6 * tensile_strength
+    return endurance_limit > HIGHEST_RATIO * tensile_strength
+
+
+@shaft.rule(Effect.INCOMPLETE, "endurance_ratio", TOO_HIGH, when=both(given("endurance_ratio"), ESTIMATED))
+def ratio_above_a_polished_bar(endurance_ratio: Number) -> Flag:
+    return endurance_ratio > HIGHEST_RATIO
 
 
 # The load cycle

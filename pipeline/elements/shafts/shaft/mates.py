@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pipeline.core.conditions import both, either, given, more_than, negated, offers, some
+from pipeline.core.conditions import both, chosen, either, given, more_than, negated, offers, some
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Angle, Flag, Force, Length, Text, Torque, Value
+from pipeline.core.mounts import ALL_SEATS
 from pipeline.core.si import DEG
 from pipeline.elements.roles import PARALLEL_SHAFTS, RIGID_JOINT, STROKE
 from pipeline.elements.seats import DIRECTED_PULL, HUB
 from pipeline.elements.shafts.shaft.bending import TURNING
+from pipeline.elements.shafts.shaft.inputs import shaft
 from pipeline.elements.shafts.shaft.load import MESHED, PULLED, shaft_load
 from pipeline.elements.shafts.shaft.share import KNIFE, SEVERAL_SEATS
 from pipeline.mechanics.beam import Bending
@@ -29,17 +31,16 @@ MESH_PLAY, BELT_PLAY = 0.0025, 0.02
 
 with shaft_load.only_when(BOTH_SEATED):
     shaft_load.gather("neighbours", "owner.loads.element")
-    shaft_load.take("rotation", Text, "owner.rotation", hidden=True)
     shaft_load.take("bending", list[Bending], "owner.bending", when=JOINED, hidden=True)
     shaft_load.gather("placings", "element.<element.placing")
 
-    @shaft_load.result(method="its side, its stated direction, and its shaft's rotation", when=given("direction"))
-    def placing(element: Text, direction: Angle, rotation: Text) -> tuple[Text, Angle, int]:
-        return element, direction, TURNING[rotation]
+    @shaft_load.result(method="its side and its stated direction", when=given("direction"))
+    def placing(element: Text, direction: Angle) -> tuple[Text, Angle]:
+        return element, direction
 
-    @shaft_load.result(method="its side, and its shaft's rotation", name="placing")
-    def undirected(element: Text, rotation: Text) -> tuple[Text, Angle, int]:
-        return element, np.nan, TURNING[rotation]
+    @shaft_load.result(method="its side", name="placing")
+    def undirected(element: Text) -> tuple[Text, Angle]:
+        return element, np.nan
 
     @shaft_load.rule(
         Effect.INCOMPLETE,
@@ -47,18 +48,9 @@ with shaft_load.only_when(BOTH_SEATED):
         "must be opposite to that of its other side, as each points at the other; see both shafts from the same end",
         when=both(SIDE_BY_SIDE, DRIVEN, given("direction")),
     )
-    def points_away(element: Text, direction: Angle, placings: list[tuple[Text, Angle, int]]) -> Flag:
-        astray = (np.cos(direction - other) > -np.cos(ROUGHLY) for side, other, _ in placings if side != element)
+    def points_away(element: Text, direction: Angle, placings: list[tuple[Text, Angle]]) -> Flag:
+        astray = (np.cos(direction - other) > -np.cos(ROUGHLY) for side, other in placings if side != element)
         return reduce(np.logical_or, astray, np.False_)
-
-    @shaft_load.rule(
-        Effect.INCOMPLETE,
-        "element",
-        "its shaft and its mate's have the same `rotation`, but gears reverse it; see both shafts from the same end",
-        when=both(SIDE_BY_SIDE, DRIVEN, MESHED),
-    )
-    def turns_with_its_mate(element: Text, rotation: Text, placings: list[tuple[Text, Angle, int]]) -> Flag:
-        return any(side != element and turning * TURNING[rotation] > 0 for side, _, turning in placings)
 
     @shaft_load.rule(
         Effect.INCOMPLETE,
@@ -78,6 +70,67 @@ with shaft_load.only_when(BOTH_SEATED):
     def is_bent(element: Text, neighbours: list[Text], at: Length, bending: list[Bending], torque: Torque) -> Flag:
         moment = reduce(np.maximum, [np.abs(case.moment.at(at)) for case in bending])
         return beside_its_mate(element, neighbours) & (moment > SLIGHT * torque)
+
+
+class Wheel(NamedTuple):
+    """One side of a drive between parallel shafts."""
+
+    drive: Text
+    side: Text
+    shaft: frozenset[Text]  # known by all that sits on it
+    turning: int  # of that shaft, or 0 where it is left open
+    passes: int  # −1 where the drive reverses the rotation
+
+
+_REVERSES = either(MESHED, some("element", both(offers("", "crossed"), chosen("crossed", True))))
+_DIRECTED_SHAFT = some("owner", given("rotation"))
+
+with shaft_load.only_when(both(BOTH_SEATED, SIDE_BY_SIDE, more_than(1, ALL_SEATS, _DIRECTED_SHAFT))):
+    shaft_load.take("rotation", Text, "owner.rotation", hidden=True)
+
+    @shaft_load.result(method="its shaft's rotation, which this drive reverses", name="wheel", when=_REVERSES)
+    def reversing_wheel(element: Text, neighbours: list[Text], rotation: Text) -> Wheel:
+        return wheel(element, neighbours, rotation)._replace(passes=-1)
+
+    @shaft_load.result(method="its shaft's rotation, which this drive keeps")
+    def wheel(element: Text, neighbours: list[Text], rotation: Text) -> Wheel:
+        drive, _, side = element.rpartition(".")
+        return Wheel(drive, side, frozenset(neighbours), TURNING[rotation], 1)
+
+    shaft_load.gather("wheels", f"{ALL_SEATS}.wheel")
+
+    @shaft_load.rule(
+        Effect.INCOMPLETE,
+        "element",
+        "its shaft's `rotation` disagrees with another shaft's: gears and a crossed belt reverse it, "
+        "and other belts and chains keep it; see all shafts from the same end",
+        when=both(DRIVEN, _DIRECTED_SHAFT),
+    )
+    def turns_against_its_drive(wheel: Wheel, wheels: list[Wheel]) -> Flag:
+        """Follows the drives through every shaft whose rotation is left open."""
+        ahead, seen = [(wheel, wheel.turning)], {wheel.drive}
+        for near, turning in ahead:
+            for far in (each for each in wheels if each.drive == near.drive and each.side != near.side):
+                if far.turning * near.passes * turning < 0:
+                    return True
+                if not far.turning:
+                    further = [each for each in wheels if each.shaft == far.shaft and each.drive not in seen]
+                    ahead += [(each, near.passes * turning) for each in further]
+                    seen.update(each.drive for each in further)
+        return False
+
+
+_BOTH_WAYS = both(given("rotation"), chosen("rotation", "either"))
+_MATE_RUNS_BOTH_WAYS = some("loads.element.<element", both(offers("", HUB), some("owner", _BOTH_WAYS)))
+
+with shaft.only_when(both(negated(chosen("rotation", "either")), some("loads", MESHED), _MATE_RUNS_BOTH_WAYS)):
+
+    @shaft.result(method="both ways, as the shaft that it is joined to")
+    def joined_rotations() -> list[Text]:
+        return ["either"]
+
+    _message = "a shaft that it is joined to turns either way, and then {checks} would fail; leave this out"
+    shaft.test_default("rotation", "joined_rotations", message=_message, stated=True)
 
 
 with shaft_load.only_when(both(DIRECTED_PULL, some("element.<element", negated(offers("", HUB))))):
@@ -120,14 +173,14 @@ with shaft_load.only_when(both(BOTH_SEATED, SIDE_BY_SIDE, more_than(1, "owner.lo
     shaft_load.gather("mates_neighbours", "element.<element.neighbours")
 
     @shaft_load.result(method="its other side, and how far away that is")
-    def spacing(element: Text, distance: Length, placing: tuple[Text, Angle, int], push: Force) -> Spacing:
+    def spacing(element: Text, distance: Length, placing: tuple[Text, Angle], push: Force) -> Spacing:
         name, _, side = element.rpartition(".")
         mate = f"{name}.{'driven' if side == 'driver' else 'driver'}"
         return Spacing(mate, distance, placing[1], np.where(push > 0, MESH_PLAY, BELT_PLAY))
 
     def _parallel(spacing: Spacing, spacings: list[Spacing], shafts: list[list[Text]]) -> list[Spacing]:
         """The drives between the same two shafts."""
-        return [each for each in spacings if any(spacing.mate in shaft and each.mate in shaft for shaft in shafts)]
+        return [each for each in spacings if any(spacing.mate in one and each.mate in one for one in shafts)]
 
     @shaft_load.rule(
         Effect.INCOMPLETE,

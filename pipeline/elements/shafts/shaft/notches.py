@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pipeline.core.conditions import absent, both, chosen, either, given, never, offers, some
+from pipeline.core.conditions import absent, both, chosen, either, given, negated, never, offers, some
 from pipeline.core.declarations import AT_LEAST_ONE, NOT_NEGATIVE, Effect
 from pipeline.core.kinds import Flag, Length, Number, Stress, Value
 from pipeline.core.si import MM
@@ -14,6 +14,7 @@ from pipeline.elements.citations import UNCONFIRMED
 from pipeline.elements.shafts.shaft.endurance import SHIGLEY_FATIGUE
 from pipeline.elements.shafts.shaft.inputs import segment, shaft
 from pipeline.elements.shafts.shaft.load import TORQUED, shaft_load
+from pipeline.elements.shafts.shaft.room import STATED_KEYWAY
 from pipeline.mechanics.fatigue import (
     NEUBER_BENDING,
     NEUBER_TORSION,
@@ -25,6 +26,7 @@ from pipeline.mechanics.fatigue import (
     shoulder_concentration,
     worse,
 )
+from pipeline.mechanics.piecewise import SAME_PLACE
 
 NOTCHES = np.array(["plain shaft", "keyway", "shoulder", "notch"], dtype=object)
 RESULT_WORDS = NOTCHES.tolist()
@@ -34,16 +36,21 @@ KEYWAY_BENDING, KEYWAY_TORSION, SHARP_FILLET = 2.2, 3.0, 0.02
 LIKELY_FILLET = (0.05 * MM, 50 * MM)
 FACTORS = ("notch_factor", "torsion_notch_factor")
 SAFETY = "the endurance limit over the equivalent reversed stress, at this section"
-KEYED = either(chosen("keyway", True), both(absent("keyway"), either(TORQUED, offers("<seat", "keyway_depth"))))
+KEYED = either(STATED_KEYWAY, both(absent("keyway"), either(TORQUED, offers("<seat", "keyway_depth"))))
+# Books' notch factors for one shoulder differ by about this much, and a fillet is seldom rounder than this share of the
+# diameter. Both are our own judgement, unconfirmed.
+LEAST_OF_ESTIMATE, ROUNDEST_FILLET = 0.85, 0.1
 NOTCHED = either(KEYED, given(*FACTORS))
 
 
 class Shoulders(NamedTuple):
-    """What a segment says of its shoulders. A factor that it leaves open is NaN."""
+    """What a segment says of its shoulders. What it leaves open is NaN."""
 
     radius: Value
     bending_factor: Value
     torsion_factor: Value
+    stated_radius: Value
+    least_share: float = 0.0  # of the estimated factors, where the stated ones are doubted
 
 
 doc = "Radius of the shoulders' fillets, where a segment states none"
@@ -56,9 +63,9 @@ shaft.gather("notch_spots", "loads.spot")
 
 # Keyways
 
-doc = "Whether the shaft has a keyway here; if left out, it has one where a key sits or torque passes"
+doc = "Whether the shaft has a keyway here; if left out, it has one with a key, a torque or a `keyway_length`"
 shaft_load.flag("keyway", doc, assume=never)
-doc = "Length of the keyway, centred on the load"
+doc = "Length of the keyway, centred on the load; a longer key there replaces it"
 shaft_load.input("keyway_length", Length, "l_k", doc, optional=True, bounds=NOT_NEGATIVE, likely=(3 * MM, 500 * MM))
 shaft_load.take("tensile_strength", Stress, "owner.tensile_strength", hidden=True, when=KEYED)
 shaft_load.take("endurance", Endurance, "owner.endurance", hidden=True, when=NOTCHED)
@@ -100,6 +107,34 @@ def key_without_keyway() -> Flag:
     return True
 
 
+@shaft_load.rule(
+    Effect.INCOMPLETE,
+    "keyway_length",
+    "is stated, but `keyway` is turned off; keep one",
+    when=both(chosen("keyway", False), given("keyway"), given("keyway_length")),
+)
+def length_without_keyway(keyway_length: Length) -> Flag:
+    return keyway_length > 0
+
+
+with shaft_load.only_when(both(KEYED, some("<seat", offers("", "cut_length")))):
+    shaft_load.gather("key_lengths", "<seat.cut_length")
+
+    @shaft_load.result("l_k", method="no less than the key that sits in it", hidden=True)
+    def length_with_key(keyway_length: Length, key_lengths: list[Length]) -> Length:
+        """Length of the keyway"""
+        return reduce(np.maximum, key_lengths, keyway_length)
+
+    @shaft_load.rule(
+        Effect.INCOMPLETE,
+        "keyway_length",
+        "is shorter than the key of {length_with_key} that sits here; lengthen it, or leave it out",
+        when=given("keyway_length"),
+    )
+    def shorter_than_its_key(keyway_length: Length, length_with_key: Length) -> Flag:
+        return keyway_length < length_with_key - SAME_PLACE
+
+
 def _milder_than_a_keyway(factor: Number) -> Flag:
     return factor < MILDEST_KEYWAY
 
@@ -108,13 +143,12 @@ for name in FACTORS:
     shaft_load.rule(
         Effect.INCOMPLETE,
         name,
-        "is less than any keyway has, and a key sits here; raise it, or leave it out",
-        when=both(given(name), HAS_A_KEY),
+        "is less than any keyway has, and there is one here; raise it, or leave it out",
+        when=both(given(name), either(HAS_A_KEY, STATED_KEYWAY)),
         arguments={"factor": name},
     )(_milder_than_a_keyway)
 
 
-@shaft_load.result(method="the greatest moment and torque along the keyway", when=KEYED)
 def spot(
     at: Length,
     end: Length,
@@ -128,6 +162,11 @@ def spot(
     middle, half = (at + end) / 2, np.maximum(keyway_length, end - at) / 2
     carried = loading.between(middle - half, middle + half, diameter)
     return endurance.judged(Spot(KEYWAY, middle, diameter, *carried, notch_factor, torsion_notch_factor))
+
+
+for _when, _length in ((offers("", "length_with_key"), "length_with_key"), (KEYED, "keyway_length")):
+    _method = "the greatest moment and torque along the keyway"
+    shaft_load.result(method=_method, when=_when, arguments={"keyway_length": _length})(spot)
 
 
 @shaft_load.result(method="the moment and torque at the notch", name="spot", when=NOTCHED)
@@ -164,9 +203,30 @@ def fillet_radius(diameter: Length) -> Length:
     return SHARP_FILLET * diameter
 
 
+@segment.result(method="its fillet and any stated factors", name="step", when=given("fillet_radius"))
+def filleted_step(fillet_radius: Length, stated_notch_factor: Number, stated_torsion_notch_factor: Number) -> Shoulders:
+    return Shoulders(fillet_radius, stated_notch_factor, stated_torsion_notch_factor, fillet_radius)
+
+
 @segment.result(method="its fillet and any stated factors")
 def step(fillet_radius: Length, stated_notch_factor: Number, stated_torsion_notch_factor: Number) -> Shoulders:
-    return Shoulders(fillet_radius, stated_notch_factor, stated_torsion_notch_factor)
+    return Shoulders(fillet_radius, stated_notch_factor, stated_torsion_notch_factor, np.nan)
+
+
+with segment.only_when(given(*FACTORS)):
+    _FILLETED = either(given("fillet_radius"), some("owner", given("fillet_radius")))
+
+    @segment.result(method="no less than its fillet gives", when=_FILLETED)
+    def doubted_steps(step: Shoulders) -> list[Shoulders]:
+        return [step._replace(least_share=LEAST_OF_ESTIMATE)]
+
+    @segment.result(method="no less than a well-rounded fillet gives", name="doubted_steps")
+    def rounded_steps(step: Shoulders, diameter: Length) -> list[Shoulders]:
+        return doubted_steps(step._replace(radius=ROUNDEST_FILLET * diameter))
+
+    _message = "is less than such a shoulder has, and with the charts' factors {checks} would fail; leave it out"
+    for name, _when in zip(FACTORS, (given(FACTORS[0]), negated(given(FACTORS[0]))), strict=True):
+        segment.test_default(name, "doubted_steps", replaces="step", when=_when, message=_message, stated=True)
 
 
 shaft.gather("steps", "segments.step")
@@ -186,7 +246,16 @@ def shoulder_spots(
     ends, found = [0.0, *accumulate(lengths)], []
     for index, (each, diameter) in enumerate(zip(steps, diameters, strict=True)):
         spots = [
-            _shoulder(each, diameter, diameters[other], place, tensile_strength, loading, endurance)
+            _shoulder(
+                each,
+                _lent(steps, diameters, other),
+                diameter,
+                diameters[other],
+                place,
+                tensile_strength,
+                loading,
+                endurance,
+            )
             for other, place in ((index - 1, ends[index]), (index + 1, ends[index + 1]))
             if 0 <= other < len(steps) and np.any(diameters[other] > diameter)
         ]
@@ -213,10 +282,41 @@ def fatigue_safety(step: Shoulders, steps: list[Shoulders], shoulder_spots: list
 
 for name in ("fillet_radius", *FACTORS):
 
-    @segment.rule(Effect.WARN, name, "has no effect here; state it on the thinner segment of a step", when=given(name))
+    @segment.rule(
+        Effect.WARN,
+        name,
+        "belongs on the thinner segment of a step; here it is used only if it makes a step beside it worse",
+        when=given(name),
+    )
     def has_no_shoulder(step: Shoulders, steps: list[Shoulders], diameters: list[Length]) -> Flag:
-        index = _number_of(step, steps)
-        return reduce(np.maximum, diameters[max(index - 1, 0) : index + 2]) <= diameters[index]
+        return _is_thickest(diameters, _number_of(step, steps))
+
+
+for name in FACTORS:
+
+    @segment.rule(
+        Effect.INCOMPLETE,
+        name,
+        "this segment has no step, so its notch is not checked; state it on a load at the notch",
+        when=given(name),
+    )
+    def has_no_step(step: Shoulders, steps: list[Shoulders], diameters: list[Length]) -> Flag:
+        beside = _with_neighbours(diameters, _number_of(step, steps))
+        return reduce(np.maximum, beside) == reduce(np.minimum, beside)
+
+
+def _with_neighbours(diameters: list[Length], index: int) -> list[Length]:
+    return diameters[max(index - 1, 0) : index + 2]
+
+
+def _is_thickest(diameters: list[Length], index: int) -> Flag:
+    return reduce(np.maximum, _with_neighbours(diameters, index)) <= diameters[index]
+
+
+def _lent(steps: list[Shoulders], diameters: list[Length], index: int) -> list[Value]:
+    """The radius and the factors that a segment states, if it has no shoulder of its own for them."""
+    step, thickest = steps[index], _is_thickest(diameters, index)
+    return [np.where(thickest, each, np.nan) for each in (step.stated_radius, step.bending_factor, step.torsion_factor)]
 
 
 def _number_of(step: Shoulders, steps: list[Shoulders]) -> int:
@@ -225,6 +325,7 @@ def _number_of(step: Shoulders, steps: list[Shoulders]) -> int:
 
 def _shoulder(
     step: Shoulders,
+    lent: list[Value],
     diameter: Value,
     larger: Value,
     place: Value,
@@ -232,16 +333,17 @@ def _shoulder(
     loading: Loading,
     endurance: Endurance,
 ) -> Spot:
-    bending, torsion = shoulder_concentration(diameter, np.maximum(larger, diameter), step.radius)
-    factors = [
-        np.where(larger > diameter, np.where(np.isnan(stated), estimate, stated), 1.0)
-        for stated, estimate in (
-            (step.bending_factor, notch_effect(bending, step.radius, strength, NEUBER_BENDING)),
-            (step.torsion_factor, notch_effect(torsion, step.radius, strength, NEUBER_TORSION)),
-        )
-    ]
+    radius = np.fmin(step.radius, lent[0])
+    bending, torsion = shoulder_concentration(diameter, np.maximum(larger, diameter), radius)
+    factors = []
+    for stated, beside, estimate in (
+        (step.bending_factor, lent[1], notch_effect(bending, radius, strength, NEUBER_BENDING)),
+        (step.torsion_factor, lent[2], notch_effect(torsion, radius, strength, NEUBER_TORSION)),
+    ):
+        own = np.where(np.isnan(stated), estimate, np.maximum(stated, step.least_share * estimate))
+        factors.append(np.where(larger > diameter, np.fmax(own, beside), 1.0))
     estimated = np.isnan(step.bending_factor) | np.isnan(step.torsion_factor)
-    off_chart = estimated & (larger - diameter > 2 * SHARPEST_IN_TORSION * step.radius)
+    off_chart = estimated & (larger - diameter > 2 * SHARPEST_IN_TORSION * radius)
     moment, torque, bore = loading.between(place, place, diameter)
     spot = endurance.judged(Spot(SHOULDER, place, diameter, moment, torque, bore, factors[0], factors[1], off_chart))
     # In a sweep, only some candidates may have a shoulder here.

@@ -43,6 +43,19 @@ HARMLESS_SPREAD = 0.1
 
 
 def add_room(seat: ElementType) -> None:
+    stepped = both(WIDE, some("owner", given("segments")))
+
+    @seat.result(
+        "d", method="the shaft's greatest diameter under it", name="fitted_diameter", when=stepped, hidden=True
+    )
+    def under_its_width(
+        diameter: Length, at: Length, end: Length, extent: tuple[Length, Length], spans: Spans, span_diameters: Value
+    ) -> Length:
+        """Diameter of the seat"""
+        middle, half = extent[0], np.maximum(extent[1], end - at) / 2 - SAME_PLACE
+        under = spans.real & (spans.start + spans.length > along(middle - half)) & (spans.start < along(middle + half))
+        return np.maximum(diameter, np.where(under, span_diameters, 0.0).max(axis=-1))
+
     @seat.result("d", method="the shaft's greatest diameter under it", when=given("to"), hidden=True)
     def fitted_diameter(diameter: Length, at: Length, end: Length, spans: Spans, span_diameters: Value) -> Length:
         """Diameter of the seat"""
