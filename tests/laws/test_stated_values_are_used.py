@@ -15,6 +15,8 @@ from support import outcome_of, text_of
 SAMPLES = samples()
 # These are used, but in the sample every value of them gives the same answer.
 INDIFFERENT = {("beam", "part.heel"), *(("shaft", f"part.{each}") for each in ("rotation", "a.locating", "b.locating"))}
+# Its hub is where the moment is greatest, so a keyway of any length meets the same one.
+INDIFFERENT |= {("shaft", "part.hub.keyway_length")}
 # Nothing in its sample has a weight.
 INDIFFERENT |= {("shaft", "part.incline")}
 # Their samples have no inertia to start, and a warning says so.
