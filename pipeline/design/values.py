@@ -220,6 +220,8 @@ def _scaled(number: float, unit: str, reading: units.Reading, kind: Kind) -> flo
 
 
 def _bad_unit(error: units.UnitError, unit: str, wanted: Kind | None) -> BadValueError:
+    if wanted == kind(Fraction) and unit.lower() in ("deg", "°", "degree", "degrees", "derajat"):
+        return BadValueError("this is not an angle; write a slope in %, or as in `=tan(10 deg)`")
     if wanted and wanted.dimension == PURE:
         return BadValueError(f"this is a plain number, which takes no {shown(unit)}")
     hint = ""

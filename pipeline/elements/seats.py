@@ -2,7 +2,7 @@
 
 from pipeline.core.conditions import Condition, both, chosen, either, given, negated, offers, some
 from pipeline.core.kinds import Flag, RotationalSpeed
-from pipeline.elements.roles import PARALLEL_SHAFTS
+from pipeline.elements.roles import PARALLEL_SHAFTS, STROKE
 
 # The roles of a shaft's loads and of its supports.
 HUB = "hub"
@@ -25,6 +25,8 @@ IN_A_TUBE = some("seat", HOLLOW)
 # Conditions on one of a shaft's loads.
 UPRIGHT = chosen("owner.axis", "vertical")
 INCLINED = some("owner", given("incline"))
+# It is a screw that turns, whose thread is cut into the shaft.
+A_THREAD = some("element", both(offers("", STROKE), offers("", "root_diameter"), negated(chosen("nut_turns", True))))
 # It is a wheel of a belt or a chain, and says which way its other wheel lies.
 DIRECTED_PULL = both(
     offers("", HUB),

@@ -22,6 +22,14 @@ class Shape(NamedTuple):
         return pi / 16 / self.torsion_modulus
 
 
+class Thread(NamedTuple):
+    """A stretch of the bar that is cut down to a round root."""
+
+    start: Value
+    end: Value
+    root: Value
+
+
 # The hexagon's figures for torsion are from a finite-element solution of Saint-Venant's problem.
 SHAPES = {
     "round": Shape(pi / 4, pi / 64, pi / 32, pi / 16),

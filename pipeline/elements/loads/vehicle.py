@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import arctan, cos, hypot, maximum, pi, sin, where
+from numpy import arctan, cos, hypot, maximum, minimum, pi, sin, where
 
 from pipeline.core.conditions import absent, both, chosen, either, given, negated, never, offers, some
 from pipeline.core.declarations import AT_LEAST_ONE, NOT_NEGATIVE, UP_TO_ONE, Caution, Effect
@@ -205,7 +205,14 @@ def shaft_load(axle_share: Fraction, mass: Mass, tractive_force: Force) -> Force
 @vehicle.result("F_μ", STATICS)
 def grip_force(friction: Number, axle_load: Force) -> Force:
     """Force that the tyres can pass on"""
-    return friction * axle_load
+    return minimum(friction, BEST_GRIP) * axle_load
+
+
+@vehicle.rule(
+    Effect.WARN, "friction", "{friction} counts as only 1, because no road tyre has more", when=given("friction")
+)
+def beyond_any_tyre(friction: Number) -> Flag:
+    return friction > BEST_GRIP
 
 
 @vehicle.result("T_b", WITHOUT_FRICTION)

@@ -65,3 +65,11 @@ def test_the_drag_of_its_ends_cannot_be_forgotten():
     result = result_of({"motor": motor, "part": ROLLERS | {"from": "motor"}})
     assert status(result, "motor.power") == "pass"
     assert any(each.startswith("part.extra_resistance") for each in warnings(result))
+
+
+@pytest.mark.parametrize(("share", "asked"), [(1.05, False), (0.95, True)])
+def test_a_friction_that_no_drum_has_is_tried_lower(share, asked):
+    slack = share * PULL / (exp(0.5 * pi) - 1)
+    result = driven(SLIDER | {"friction": 0.8, "slack_tension": f"{slack} N"}, "60 rpm")
+    assert status(result, "part.grip") == "pass"
+    assert any("at 0.5 part.grip would fail" in each for each in warnings(result)) == asked

@@ -91,3 +91,30 @@ def test_an_unstated_pipe_is_tried_at_half_the_diameter(rate, doubted):
     result = driven(screw | {"stock": "paddy", "mass_rate": rate}, "60 rpm")
     assert status(result, "part.fill") == "pass"
     assert any("pipe_diameter" in each and "part.fill" in each for each in warnings(result)) is doubted
+
+
+def on_a_pipe(pipe, seats, **stated):
+    segments = [
+        {"diameter": f"{size} mm", "length": f"{length} mm"} for size, length in ((30, 200), (pipe, 1000), (30, 100))
+    ]
+    shaft = {"type": "shaft", "material": "S45C", "segments": segments, "supports": {"a": "100 mm", "b": "1280 mm"}}
+    shaft["loads"] = {"hub": {"element": "motor", "at": "0 mm"}}
+    shaft["loads"] |= {f"seat{index}": {"element": "part"} | seat for index, seat in enumerate(seats)}
+    screw = {"type": "screw_conveyor", "diameter": "100 mm", "pitch": "100 mm", "length": "1 m", "stock": "paddy"}
+    return driven(screw | {"bulk_density": "600 kg/m3", "mass_rate": "300 kg/h"} | stated, "60 rpm", shaft=shaft)
+
+
+ALONG = [{"at": "200 mm", "to": "1200 mm"}]
+
+
+@pytest.mark.parametrize("seats", [ALONG, [{"at": "700 mm"}], [{"at": "200 mm"}, {"at": "1200 mm"}]])
+@pytest.mark.parametrize(("pipe", "verdict"), [(48, "pass"), (76, "fail")])
+def test_the_shaft_inside_the_flight_is_its_pipe(seats, pipe, verdict):
+    result = on_a_pipe(pipe, seats)
+    near(result, "part.fill", 100 * 300 / (600 * pi / 4 * (0.1**2 - (pipe / 1e3) ** 2) * 0.1 * 3600))
+    assert status(result, "part.fill") == verdict
+
+
+@pytest.mark.parametrize(("stated", "complete"), [("30 mm", False), ("48 mm", True)])
+def test_a_stated_pipe_is_not_thinner_than_its_shaft(stated, complete):
+    assert on_a_pipe(48, ALONG, pipe_diameter=stated).complete == complete

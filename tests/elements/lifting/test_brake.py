@@ -69,3 +69,11 @@ def test_its_pull_and_torque_must_reach_a_shaft():
     result = result_of(elements | {"shaft": shaft | {"loads": loads | {"drum": {"element": "part", "at": "200 mm"}}}})
     near(result, "shaft.a.reaction", 200 * (RATIO + 1))
     near(result, "shaft.drum.torque", 400 * (RATIO - 1) * 0.1)
+
+
+@pytest.mark.parametrize(("torque", "asked"), [("310 N*m", False), ("330 N*m", True)])
+def test_a_friction_that_no_lining_has_is_tried_lower(torque, asked):
+    # 400 N on the slack end gives 40·(e^(0.7π) − 1) = 321 N·m.
+    result = alone(BAND, friction=1.2, torque=torque)
+    assert status(result, "part.torque") == "pass"
+    assert any("at 0.7 part.torque would fail" in each for each in warnings(result)) == asked

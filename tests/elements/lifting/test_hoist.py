@@ -138,3 +138,11 @@ def test_the_files_margin_applies_to_the_rope(margin, verdict):
 def test_auto_takes_no_rope_below_four_millimetres():
     light = {"type": "hoist", "load": "10 kgf", "drum_diameter": "200 mm", "duty": "M4", "rope": "6x19 FC"}
     near(driven(light | {"rope_diameter": "auto"}, "30 rpm"), "part.rope_diameter", 4)
+
+
+@pytest.mark.parametrize(("load", "asked"), [("3100 N", False), ("3200 N", True)])
+def test_a_factor_below_every_duty_is_tried_at_the_lightest(load, asked):
+    hoist = {"type": "hoist", "load": load, "drum_diameter": "200 mm", "rope_diameter": "6 mm"}
+    result = driven(hoist | {"breaking_load": "10 kN", "design_factor": 3}, "10 rpm")
+    assert status(result, "part.rope") == "pass"
+    assert any("at 3.15 part.rope would fail" in each for each in warnings(result)) == asked

@@ -161,3 +161,18 @@ def test_a_pinch_force_alone_cannot_pass_a_shaft_that_a_short_flat_end_would_bre
 def test_a_pyramid_has_no_pinch_rolls_to_drive():
     motor = {"type": "motor", "power": "1 kW", "speed": "12 rpm"}
     assert "write `lower`" in refusal({"motor": motor, "part": ROLLS | {"from": "motor", "driven_roll": "both"}})[0]
+
+
+@pytest.mark.parametrize(("friction", "asked"), [(0.1, False), (0.3, True)])
+def test_the_bushes_of_an_idle_roll_are_compared_with_the_resistance(friction, asked):
+    # They drag with μ·d/D, which is 0.05 or 0.15. The rolls slip above 0.15·cos α − sin α/10, or 0.12.
+    rolls = ROLLS | {"resistance": 0.01, "friction": 0.15, "passes": 5}
+    lower = {"type": "shaft", "material": "S45C", "diameter": "40 mm", "length": "400 mm"}
+    lower |= {"supports": {"a": "20 mm", "b": "380 mm"}, "loads": {"roll": {"element": "part.idler", "at": "200 mm"}}}
+    bushes = {
+        f"bush_{end}": {"type": "plain_bearing", "seat": f"lower.{end}", "length": "40 mm", "friction": friction}
+        for end in "ab"
+    }
+    result = driven(rolls, "12 rpm", mounted=True, lower=lower, **bushes)
+    assert status(result, "part.grip") == "pass"
+    assert any("at 0.15 part.grip would fail" in each for each in warnings(result)) == asked

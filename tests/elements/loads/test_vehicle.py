@@ -3,7 +3,7 @@ from math import hypot, pi
 import pytest
 
 from elements.loads.rotor_designs import driven
-from support import near, result_of, status
+from support import near, refusal, result_of, status
 
 G = 9.80665
 KART = {"type": "vehicle", "mass": "200 kg", "wheel_diameter": "400 mm", "rolling_resistance": "concrete"}
@@ -40,3 +40,16 @@ def test_without_friction_grip_fails_only_where_no_tyre_would_do(grade, verdict)
 @pytest.mark.parametrize(("ground", "share"), [("earth", 0.08), ("sand", 0.3)])
 def test_soft_ground_resists_with_a_share_of_the_weight(ground, share):
     near(driven(KART | {"rolling_resistance": ground}, "300 rpm"), "motor.required_power", share * 200 * G * 2 * pi)
+
+
+@pytest.mark.parametrize(("pull", "verdict"), [("1900 N", "pass"), ("2000 N", "fail")])
+def test_no_tyre_grips_with_more_than_the_weight_on_it(pull, verdict):
+    result = driven(KART | {"drawbar_pull": pull, "friction": 1.4}, "30 rpm")
+    near(result, "part.grip_force", 200 * G)
+    assert status(result, "part.grip") == verdict
+
+
+def test_a_grade_in_degrees_is_told_how_to_write_it():
+    motor = {"type": "motor", "power": "1 kW", "speed": "60 rpm"}
+    assert "=tan(10 deg)" in refusal({"motor": motor, "part": KART | {"from": "motor", "grade": "10 deg"}})[0]
+    near(driven(KART | {"grade": "=tan(30 deg)"}, "60 rpm"), "part.grade_force", 100 * G)

@@ -295,4 +295,11 @@
 - reason: A stated limiting speed, endurance ratio, thrust factor, breaking load, worm's hardness or thinnest tip could hide a failure.
   changes: {}
 - reason: A wheel's hub was compared with the shaft only at the middle of its face.
+- reason: A shaft was checked at its stated diameter, and with its own material, where a screw's thread is cut into it.
+  changes: {}
+- reason: A screw conveyor's pipe could be thinner than the shaft inside its flight.
+  changes: {}
+- reason: A friction that no tyre, belt or lining has, or a rope's factor below that of every duty group, could make a pass.
+  changes: {}
+- reason: The plain bearings of an idle roll were not compared with the rolls' `resistance`.
   changes: {}

@@ -21,6 +21,7 @@ from pipeline.core.kinds import (
 from pipeline.core.si import DEG, MM
 from pipeline.elements.citations import DEFINITION, GEOMETRY, UNCONFIRMED
 from pipeline.elements.conveyors._incline import add_incline
+from pipeline.elements.understated import try_usual_friction
 from pipeline.elements.working_load import add_mass_rate, working_load
 
 ISO = "ISO 5048, as quoted in the conveyance library"
@@ -144,6 +145,7 @@ belt.input(
 )
 # The value that is tried is our own judgement, unconfirmed.
 belt.test_default("friction", [0.15])
+try_usual_friction(belt, 0.5)
 belt.input("slack_tension", Force, "T_2", "Tension of the slack run, as the take-up sets it", optional=True)
 belt.input(
     "allowable_tension",

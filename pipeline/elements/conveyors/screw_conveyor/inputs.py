@@ -27,6 +27,7 @@ EMPTY_DRAG = Constant(0.02336, Force)
 CLOSE_TUBE = 3 * MM
 ON_A_VERTICAL_SHAFT = some("<element", UPRIGHT)
 ON_AN_INCLINE = some("<element", INCLINED)
+SPREAD = some("<element", given("to"))
 BY_THE_CHART = absent("overload_factor")
 UNWEIGHED = both(MOUNTED, absent("rotor_mass", "inertia"), negated(some("<element", given("weight"))))
 THIN_FLIGHT = Constant(2 * MM, Length)
@@ -144,6 +145,49 @@ def pitch(diameter: Length) -> Length:
     return diameter
 
 
+with screw.only_when(MOUNTED):
+    screw.gather("enclosed_diameters", "<element.enclosed_diameter")
+
+    @screw.result("d_s", method="the shaft's greatest diameter from the element's first seat to its last", hidden=True)
+    def shaft_diameter(enclosed_diameters: list[Length]) -> Length:
+        """Diameter of the shaft inside it"""
+        return reduce(maximum, enclosed_diameters)
+
+    @screw.rule(
+        Effect.INCOMPLETE,
+        "pipe_diameter",
+        "is {pipe_diameter}, but the shaft inside the flight is {shaft_diameter}; correct one of them",
+        when=given("pipe_diameter"),
+    )
+    def thinner_than_its_shaft(pipe_diameter: Length, shaft_diameter: Length) -> Flag:
+        return understates(pipe_diameter, shaft_diameter)
+
+
+@screw.result(source="the shaft under its flight", name="pipe_diameter", when=SPREAD, assumed=True)
+def pipe_of_shaft(shaft_diameter: Length) -> Length:
+    return shaft_diameter
+
+
+# A seat at one place may be a stub in the end of the pipe.
+@screw.result(
+    source=f"a third of the diameter, or its shaft if that is thicker; {UNCONFIRMED}",
+    name="pipe_diameter",
+    when=MOUNTED,
+    assumed=True,
+)
+def pipe_round_shaft(diameter: Length, shaft_diameter: Length) -> Length:
+    return maximum(diameter / 3, shaft_diameter)
+
+
+@screw.result(
+    method="its shaft alone, and a pipe of half the diameter",
+    name="other_pipes",
+    when=both(MOUNTED, absent("pipe_diameter")),
+)
+def pipes_round_shaft(diameter: Length, shaft_diameter: Length) -> list[Length]:
+    return [shaft_diameter, maximum(diameter / 2, shaft_diameter)]
+
+
 @screw.result(source=f"a third of the diameter; {UNCONFIRMED}", assumed=True)
 def pipe_diameter(diameter: Length) -> Length:
     return diameter / 3
@@ -159,7 +203,7 @@ def other_pitches(diameter: Length) -> list[Length]:
     return [diameter / 2, 1.5 * diameter]
 
 
-screw.test_default("pipe_diameter", "other_pipes")
+screw.test_default("pipe_diameter", "other_pipes", when=negated(SPREAD))
 screw.test_default("pitch", "other_pitches")
 
 

@@ -10,6 +10,7 @@ from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, STATICS
 from pipeline.elements.lifting.brake.inputs import BAND, BUILT, LININGS, SHOE, STOPS, TURNED, brake
 from pipeline.elements.linings import limit_friction, limit_pressure, try_listed_friction
+from pipeline.elements.understated import try_usual_friction
 
 
 @brake.result("p", STATICS, when=BAND)
@@ -68,3 +69,4 @@ with brake.only_when(both(given("lining"), given("friction", "allowable_pressure
 
 
 try_listed_friction(brake, TURNED)
+try_usual_friction(brake, 0.7)

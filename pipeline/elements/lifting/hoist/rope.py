@@ -10,7 +10,7 @@ from pipeline.elements.holding import HANGS_ON_A_BELT, add_holding_check
 from pipeline.elements.jam import JAMS
 from pipeline.elements.lifting.hoist.inputs import BY_DUTY, DUTIES, SHEAVED, STRONGEST_WIRE, hoist
 from pipeline.elements.overload import START, STOP
-from pipeline.elements.understated import understates
+from pipeline.elements.understated import try_within, understates
 
 
 @hoist.result(source="the makers' formula; table wire_ropes")
@@ -169,3 +169,8 @@ with hoist.only_when(both(given("design_factor"), given("duty"))):
     )
     def below_its_duty(design_factor: Number, duty_factor: Number) -> Flag:
         return understates(design_factor, duty_factor)
+
+
+with hoist.only_when(absent("duty")):
+    _message = "is less than the lightest `duty` asks for, and at {value} {checks} would fail; raise it"
+    try_within(hoist, "design_factor", _message, low=DUTIES.column("design_factor")[0])

@@ -1,5 +1,7 @@
 """Three equal rolls that bend a bar, a pipe or a plate. In a pyramid, the top one is midway between the others."""
 
+from functools import reduce
+
 from numpy import arcsin, float64, maximum, pi, sin, tan
 
 from pipeline.core.conditions import absent, both, chosen, given, offers
@@ -259,6 +261,24 @@ with rolls.only_when(MOUNTED):
     ) -> Torque:
         """Friction of the driven roll, which its torque includes"""
         return resistance * driven_force / service_factor * roll_diameter / 2
+
+    rolls.gather("idle_torques", "<element.owner.idle_torque")
+
+    @rolls.result(method="no less than the plain bearings of an idle roll need")
+    def bush_resistances(
+        resistance: Number, idle_torques: list[Torque], idler_force: Force, roll_diameter: Length
+    ) -> list[Number]:
+        needed = [2 * torque / (idler_force * roll_diameter) for torque in idle_torques]
+        return [reduce(maximum, needed, resistance)] if needed else []
+
+    for _stated in (True, False):
+        rolls.test_default(
+            "resistance",
+            "bush_resistances",
+            message="is less than the plain bearings of an idle roll need, and at {value} {checks} would fail; "
+            "raise it, or state their own `friction`",
+            stated=_stated,
+        )
 
 
 @rolls.result("b", GEOMETRY, method="the size that lies along the rolls", hidden=True)

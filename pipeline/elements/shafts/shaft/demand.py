@@ -13,6 +13,7 @@ from pipeline.elements.citations import STATICS
 from pipeline.elements.roles import FLYWHEEL
 from pipeline.elements.service_factor import warn_of_idle_factor
 from pipeline.elements.shafts.shaft.inputs import shaft
+from pipeline.elements.shafts.shaft.share import TAKES_TORQUE
 from pipeline.elements.train import NO_LOAD, STATES_TORQUE
 from pipeline.elements.understated import understates
 
@@ -140,3 +141,14 @@ with shaft.only_when(both(IN_BUSHES, some(SUPPLIER))):
     )
     def less_than_its_bushes(friction_torque: Torque, bush_torque: Torque) -> Flag:
         return understates(friction_torque, bush_torque)
+
+
+_IDLES = both(IN_BUSHES, some("loads.element", offers("", "counted_friction")), negated(some("loads", TAKES_TORQUE)))
+
+with shaft.only_when(_IDLES):
+    shaft.gather("idle_torques", "supports.<seat.friction_torque")
+
+    @shaft.result("T_b", STATICS, method="that of its plain bearings", hidden=True)
+    def idle_torque(idle_torques: list[Torque]) -> Torque:
+        """Friction torque"""
+        return sum(idle_torques)

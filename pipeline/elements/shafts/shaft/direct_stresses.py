@@ -8,11 +8,11 @@ import numpy as np
 
 from pipeline.core.conditions import some
 from pipeline.core.declarations import Effect
-from pipeline.core.kinds import Flag, Force, Length, Stress, Value
+from pipeline.core.kinds import Flag, Force, Length, Stress, Text, Value
 from pipeline.elements.citations import STATICS
 from pipeline.elements.seats import THRUSTING
 from pipeline.elements.shafts.shaft.inputs import LOADED, shaft
-from pipeline.mechanics import round_bar
+from pipeline.mechanics import bar, round_bar
 from pipeline.mechanics.beam import Bending
 from pipeline.mechanics.mounted import Case
 
@@ -48,9 +48,13 @@ def yields_to_thrust(carried_thrust: Force, span_diameters: Value, span_bores: V
 @shaft.result(
     "F_cr", "Euler's load", method="for the thinnest section, with both ends pinned", when=PUSHED, hidden=True
 )
-def buckling_load(span_second_moments: Value, elastic_modulus: Stress, length: Length) -> Force:
+def buckling_load(
+    shapes: list[Text], diameters: list[Length], bores: list[Length], elastic_modulus: Stress, length: Length
+) -> Force:
     """Thrust that buckles it"""
-    return np.pi**2 * elastic_modulus * span_second_moments.min(axis=-1) / length**2
+    # A screw checks its own thread, as it knows whether that is pushed or pulled.
+    thinnest = reduce(np.minimum, map(bar.second_moment, shapes, diameters, bores))
+    return np.pi**2 * elastic_modulus * thinnest / length**2
 
 
 # The limit is our own judgement, unconfirmed.

@@ -17,11 +17,12 @@ from pipeline.core.conditions import (
     offers,
     some,
 )
-from pipeline.core.declarations import Effect
+from pipeline.core.declarations import Effect, Priority
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Flag, Fraction, Length, Value
+from pipeline.core.kinds import Flag, Fraction, Length, Stress, Value
 from pipeline.elements.citations import UNCONFIRMED
 from pipeline.elements.hubs import OVER_A_KEYWAY, add_hub_check, keyed_diameter
+from pipeline.elements.seats import A_THREAD
 from pipeline.elements.shafts.shaft.share import SEVERAL_SEATS, WHOLE_WITHIN
 from pipeline.elements.shafts.shaft.support import (
     A_WHEEL,
@@ -33,6 +34,7 @@ from pipeline.elements.shafts.shaft.support import (
     overlap,
 )
 from pipeline.elements.understated import understates
+from pipeline.mechanics.bar import Thread
 from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
 
 # A drum on two stub shafts has its middle on neither.
@@ -40,6 +42,11 @@ LONG = both(offers("element", "length"), either(SEVERAL_SEATS, negated(more_than
 STATED_KEYWAY = either(chosen("keyway", True), both(absent("keyway"), given("keyway_length")))
 # Spreading a load over a further tenth of its span takes about 5 % off the moment. Our own judgement, unconfirmed.
 HARMLESS_SPREAD = 0.1
+
+
+def _thickest(least: Length, start: Length, end: Length, spans: Spans, span_diameters: Value) -> Length:
+    under = spans.real & (spans.middle > along(start)) & (spans.middle < along(end))
+    return np.maximum(least, np.where(under, span_diameters, 0.0).max(axis=-1))
 
 
 def add_room(seat: ElementType) -> None:
@@ -59,8 +66,7 @@ def add_room(seat: ElementType) -> None:
     @seat.result("d", method="the shaft's greatest diameter under it", when=given("to"), hidden=True)
     def fitted_diameter(diameter: Length, at: Length, end: Length, spans: Spans, span_diameters: Value) -> Length:
         """Diameter of the seat"""
-        under = spans.real & (spans.middle > along(at)) & (spans.middle < along(end))
-        return np.maximum(diameter, np.where(under, span_diameters, 0.0).max(axis=-1))
+        return _thickest(diameter, at, end, spans, span_diameters)
 
     seat.take("fitted_diameter", Length, "diameter")
     add_hub_check(seat)
@@ -72,6 +78,50 @@ def add_room(seat: ElementType) -> None:
         _add_width(seat)
     with seat.only_when(A_WHEEL):
         _add_middle(seat)
+    with seat.only_when(A_THREAD):
+        _add_thread(seat)
+    with seat.only_when(some("element", offers("", "pipe_diameter"))):
+        _add_enclosed(seat)
+
+
+def _add_thread(seat: ElementType) -> None:
+    seat.take("root_diameter", Length, "element.whole.root_diameter", "d_r", "Root diameter", hidden=True)
+    seat.take("span_diameters", Value, "owner.span_diameters", when=A_THREAD, priority=Priority.FIRST)
+
+    path, doc = "element.whole.material.tensile_strength", "Tensile strength of the screw"
+    named = some("element", offers("material", "tensile_strength"))
+    seat.take("screw_strength", Stress, path, "σ_B", doc, when=both(given("to"), named), hidden=True)
+
+    @seat.result(method="the screw's root, from `at` to `to`")
+    def thread(at: Length, end: Length, root_diameter: Length) -> Thread:
+        return Thread(at, end, root_diameter)
+
+    # From the end of a shaft, or from a segment that is as thin as the root, the thread is taken to lead away.
+    @seat.result(method="the screw's root, as far as the next load, support or step on each side", when=absent("to"))
+    def possible_threads(
+        at: Length, diameter: Length, root_diameter: Length, spans: Spans, shaft_length: Length
+    ) -> list[Thread]:
+        within = (at > SAME_PLACE) & (at < shaft_length - SAME_PLACE) & understates(root_diameter, diameter)
+        beside = spans.touching(at) & along(within)
+        start = np.where(beside, spans.start, along(at)).min(axis=-1)
+        end = np.where(beside, spans.start + spans.length, along(at)).max(axis=-1)
+        return [Thread(start, end, root_diameter)]
+
+    message = "is not stated, and {checks} would fail if the shaft is threaded here; place the thread from `at` to `to`"
+    seat.test_default("to", "possible_threads", replaces="thread", message=message)
+
+
+def _add_enclosed(seat: ElementType) -> None:
+    seat.gather("own_starts", "=element.at")
+    seat.gather("own_ends", "=element.end")
+
+    @seat.result("d", method="the shaft's greatest diameter from the element's first seat to its last", hidden=True)
+    def enclosed_diameter(
+        diameter: Length, own_starts: list[Length], own_ends: list[Length], spans: Spans, span_diameters: Value
+    ) -> Length:
+        """Diameter of the shaft inside it"""
+        first, last = reduce(np.minimum, own_starts), reduce(np.maximum, own_ends)
+        return _thickest(diameter, first, last, spans, span_diameters)
 
 
 def _add_rim(seat: ElementType) -> None:

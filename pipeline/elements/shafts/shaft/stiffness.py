@@ -5,20 +5,20 @@ from functools import reduce
 import numpy as np
 from numpy import pi
 
-from pipeline.core.conditions import absent, given, some
+from pipeline.core.conditions import absent, both, given, some
 from pipeline.core.declarations import Stricter
 from pipeline.core.kinds import Angle, AnglePerLength, Length, Number, Stress, Torque, Value
 from pipeline.core.missing import Missing
 from pipeline.core.si import DEG, MM, ONE_DEGREE
 from pipeline.elements.citations import BALL_CUTTER, DEFINITION, EXACT, GEOMETRY
 from pipeline.elements.materials import add_property
-from pipeline.elements.shafts.shaft.inputs import UNMEASURED, shaft
+from pipeline.elements.shafts.shaft.inputs import UNIFORM, UNMEASURED, shaft
 from pipeline.elements.shafts.shaft.load import MESHED
 from pipeline.mechanics.beam import Bending, deflection_curve
 from pipeline.mechanics.piecewise import Curve, Spans, along
 from pipeline.mechanics.torsion import twist_across, twisting_length
 
-PLAIN = absent("segments", "bore")
+PLAIN = both(UNIFORM, absent("bore"))
 TWIST_RULE = "1° in 20 diameters, a workshop rule as quoted in the public notes Shaft, Bearing and Fastener Formulas"
 
 add_property(shaft, "elastic_modulus", stated=True)

@@ -11,7 +11,7 @@ from pipeline.core.kinds import Flag, Length, Number, SectionModulus, Stress, To
 from pipeline.core.tables import table
 from pipeline.elements.allowable_shear import add_allowable_shear
 from pipeline.elements.citations import GEOMETRY, RICE_MILL, SULARSO, SULARSO_IN_BALL_CUTTER
-from pipeline.elements.shafts.shaft.inputs import BENT, HEXAGONAL, LOADED, STEPPED, shaft
+from pipeline.elements.shafts.shaft.inputs import BENT, HEXAGONAL, LOADED, THREADED, UNIFORM, shaft
 from pipeline.mechanics.piecewise import Spans, along, first_greatest, picked
 from pipeline.mechanics.round_bar import section_modulus as round_bar_modulus
 
@@ -19,7 +19,7 @@ DIAMETERS = table("shaft_diameters")
 SHOCK = f"a turning shaft under a steady load; Djiwo, as quoted in {RICE_MILL}"
 MAXIMUM_SHEAR = f"maximum-shear theory; {SULARSO}"
 AT_WORST = "at the section of the greatest shear stress"
-HOLLOW = either(given("bore", "segments"), HEXAGONAL)
+HOLLOW = either(given("bore", "segments"), HEXAGONAL, THREADED)
 
 add_allowable_shear(shaft)
 shaft.margin()
@@ -126,7 +126,7 @@ def section_torque(worst_section: WorstSpan, max_torque: Torque) -> Torque:
     return worst_section.torque_share * max_torque
 
 
-shaft.take("section_diameter", Length, "diameter", "d", "Diameter at the worst section", when=absent("segments"))
+shaft.take("section_diameter", Length, "diameter", "d", "Diameter at the worst section", when=UNIFORM)
 
 
 @shaft.result(method=AT_WORST)
@@ -146,13 +146,13 @@ def shape_factor(worst_section: WorstSpan) -> Number:
     return worst_section.stress_factor
 
 
-@shaft.result("x_1", method=AT_WORST, when=STEPPED)
+@shaft.result("x_1", method=AT_WORST, when=negated(UNIFORM))
 def section_start(worst_section: WorstSpan) -> Length:
     """Start of the worst span"""
     return worst_section.start
 
 
-@shaft.result("x_2", method=AT_WORST, when=STEPPED)
+@shaft.result("x_2", method=AT_WORST, when=negated(UNIFORM))
 def section_end(worst_section: WorstSpan) -> Length:
     """End of the worst span"""
     return worst_section.end
@@ -224,7 +224,7 @@ def section_modulus(diameter: Length, bore: Length) -> SectionModulus:
     return round_bar_modulus(diameter, bore)
 
 
-@shaft.result("σ_b", "elastic bending", when=absent("segments"))
+@shaft.result("σ_b", "elastic bending", when=UNIFORM)
 def bending_stress(max_moment: Torque, section_modulus: SectionModulus) -> Stress:
     """Greatest bending stress, without the shock factor"""
     return max_moment / section_modulus
@@ -248,3 +248,19 @@ shaft.check(
     change="diameter",
     strength=True,
 )
+
+with shaft.only_when(THREADED):
+
+    @shaft.rule(Effect.NOTE, "strength", "its worst section is the root of the screw's thread, {section_diameter}")
+    def worst_at_a_root(section_diameter: Length, span_diameters: Value, blank_diameters: Value) -> Flag:
+        return ((span_diameters < blank_diameters) & (span_diameters == along(section_diameter))).any(axis=-1)
+
+    shaft.gather("screw_strengths", "loads.screw_strength")
+    shaft.test_default(
+        "material",
+        "screw_strengths",
+        replaces="tensile_strength",
+        message="is not that of the screw that is cut into it, and with the screw's {checks} would fail; "
+        "correct one of them",
+        stated=True,
+    )

@@ -46,7 +46,8 @@ def add_seat(item: ElementType, advice: str = "") -> None:
     """For something at a place on a shaft: the shaft's speed and its diameter there."""
     item.take("shaft_length", Length, "owner.length", hidden=True)
     item.take("spans", Spans, "owner.spans", hidden=True)
-    item.take("span_diameters", Value, "owner.span_diameters", hidden=True)
+    item.take("span_diameters", Value, "owner.blank_diameters", hidden=True)
+    item.take("span_diameters", Value, "owner.span_diameters")
     item.take("shaft_speed", RotationalSpeed, "owner.speed", hidden=True)
 
     @item.rule(Effect.REFUSE, "at", f"{{at}} is beyond the shaft, whose length is {{shaft_length}}{advice}")
