@@ -111,7 +111,7 @@ ALONG = [{"at": "200 mm", "to": "1200 mm"}]
 @pytest.mark.parametrize(("pipe", "verdict"), [(48, "pass"), (76, "fail")])
 def test_the_shaft_inside_the_flight_is_its_pipe(seats, pipe, verdict):
     result = on_a_pipe(pipe, seats)
-    near(result, "part.fill", 100 * 300 / (600 * pi / 4 * (0.1**2 - (pipe / 1e3) ** 2) * 0.1 * 3600))
+    near(result, "part.fill", 300 / (600 * pi / 4 * (0.1**2 - (pipe / 1e3) ** 2) * 0.1 * 3600))
     assert status(result, "part.fill") == verdict
 
 
