@@ -102,7 +102,7 @@ def _add_thread(seat: ElementType) -> None:
         at: Length, diameter: Length, root_diameter: Length, spans: Spans, shaft_length: Length
     ) -> list[Thread]:
         within = (at > SAME_PLACE) & (at < shaft_length - SAME_PLACE) & understates(root_diameter, diameter)
-        beside = spans.touching(at) & along(within)
+        beside: Value = spans.touching(at) & along(within)
         start = np.where(beside, spans.start, along(at)).min(axis=-1)
         end = np.where(beside, spans.start + spans.length, along(at)).max(axis=-1)
         return [Thread(start, end, root_diameter)]
