@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import maximum, sin
+from numpy import maximum, minimum, sin
 
 from pipeline.core.conditions import absent, both, given, negated, never, some
 from pipeline.core.declarations import AT_LEAST_ONE, NOT_NEGATIVE, UP_TO_ONE, Bounds, Effect, Stricter
@@ -149,9 +149,10 @@ with screw.only_when(MOUNTED):
     screw.gather("enclosed_diameters", "<element.enclosed_diameter")
 
     @screw.result("d_s", method="the shaft's greatest diameter from the element's first seat to its last", hidden=True)
-    def shaft_diameter(enclosed_diameters: list[Length]) -> Length:
+    def shaft_diameter(enclosed_diameters: list[Length], diameter: Length) -> Length:
         """Diameter of the shaft inside it"""
-        return reduce(maximum, enclosed_diameters)
+        # A shaft that is thicker than the flight fails its seat's check `hub`.
+        return minimum(reduce(maximum, enclosed_diameters), 0.99 * diameter)
 
     @screw.rule(
         Effect.INCOMPLETE,

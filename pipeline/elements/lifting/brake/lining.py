@@ -2,7 +2,7 @@
 
 from numpy import minimum, pi, sin
 
-from pipeline.core.conditions import both, given
+from pipeline.core.conditions import absent, both, given
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Angle, Flag, Force, Length, Number, PressureSpeed, RotationalSpeed, Stress
 from pipeline.core.si import DEG
@@ -69,4 +69,6 @@ with brake.only_when(both(given("lining"), given("friction", "allowable_pressure
 
 
 try_listed_friction(brake, TURNED)
-try_usual_friction(brake, 0.7)
+
+with brake.only_when(absent("lining")):
+    try_usual_friction(brake, 0.7)

@@ -102,9 +102,9 @@ def _add_thread(seat: ElementType) -> None:
         at: Length, diameter: Length, root_diameter: Length, spans: Spans, shaft_length: Length
     ) -> list[Thread]:
         within = (at > SAME_PLACE) & (at < shaft_length - SAME_PLACE) & understates(root_diameter, diameter)
-        beside: Value = spans.touching(at) & along(within)
-        start = np.where(beside, spans.start, along(at)).min(axis=-1)
-        end = np.where(beside, spans.start + spans.length, along(at)).max(axis=-1)
+        beside = spans.touching(at) & along(within)
+        start = np.min(np.where(beside, spans.start, along(at)), axis=-1)
+        end = np.max(np.where(beside, spans.start + spans.length, along(at)), axis=-1)
         return [Thread(start, end, root_diameter)]
 
     message = "is not stated, and {checks} would fail if the shaft is threaded here; place the thread from `at` to `to`"
