@@ -295,6 +295,7 @@
 - reason: A stated limiting speed, endurance ratio, thrust factor, breaking load, worm's hardness or thinnest tip could hide a failure.
   changes: {}
 - reason: A wheel's hub was compared with the shaft only at the middle of its face.
+  changes: {}
 - reason: A shaft was checked at its stated diameter, and with its own material, where a screw's thread is cut into it.
   changes: {}
 - reason: A screw conveyor's pipe could be thinner than the shaft inside its flight.

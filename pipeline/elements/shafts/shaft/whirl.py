@@ -4,9 +4,10 @@ from itertools import accumulate
 
 import numpy as np
 
-from pipeline.core.conditions import given
+from pipeline.core.conditions import both, given, some
 from pipeline.core.kinds import Density, Length, RotationalSpeed, Stress, Text, Value
-from pipeline.elements.shafts.shaft.inputs import THREADED, shaft
+from pipeline.elements.seats import A_THREAD
+from pipeline.elements.shafts.shaft.inputs import shaft
 from pipeline.elements.whirl_margin import add_allowable_speed
 from pipeline.mechanics import bar
 from pipeline.mechanics.piecewise import Spans
@@ -15,6 +16,7 @@ from pipeline.mechanics.whirl import Body, Stretch, first_frequency
 shaft.gather("bodies", "loads.body")
 
 
+LONG_THREAD = some("loads", both(A_THREAD, given("to")))
 FIRST_MODE = "the first mode, with the shaft's mass and each `weight`"
 
 
@@ -23,7 +25,7 @@ def _first_speed(held_at: list[Length], stretches: list[Stretch], own: list[Body
     return first_frequency(stretches, [*own, *massive], *held_at) if len(held_at) >= 2 else np.nan
 
 
-@shaft.result("N_c", "free vibration in bending", method=FIRST_MODE, name="critical_speed", when=THREADED)
+@shaft.result("N_c", "free vibration in bending", method=FIRST_MODE, name="critical_speed", when=LONG_THREAD)
 def with_a_thread(
     held_at: list[Length],
     spans: Spans,
