@@ -7,8 +7,8 @@ from pipeline.core.declarations import NOT_NEGATIVE
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Constant, Force, LinearSpeed, Mass, RotationalSpeed, Unbalance
 from pipeline.core.si import MM
+from pipeline.elements.rotor_inertia import MASS_KNOWN
 from pipeline.elements.seats import SEAT_WEIGHED
-from pipeline.elements.working_load import MASS_KNOWN
 
 G16 = Constant(16 * MM, LinearSpeed)
 CENTRIFUGAL = "derived from the centrifugal force"

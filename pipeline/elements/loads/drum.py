@@ -26,8 +26,9 @@ from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY, OWN_JUDGEMENT, STATICS
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import SeatMass, add_moving_mass
+from pipeline.elements.rotor_inertia import WEIGHED
 from pipeline.elements.seats import MOUNTED
-from pipeline.elements.working_load import WEIGHED, add_demand, working_load
+from pipeline.elements.working_load import add_demand, working_load
 
 FILLED = given("fill", "length")
 WEIGHED_AT_SEAT = some("<element", given("weight"))

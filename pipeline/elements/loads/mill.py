@@ -28,16 +28,10 @@ from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.loads._idling import add_idle_power
 from pipeline.elements.loads._unbalance import CENTRIFUGAL, add_unbalance
+from pipeline.elements.rotor_inertia import WEIGHED
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.understated import try_half_the_listed
-from pipeline.elements.working_load import (
-    WEIGHED,
-    add_demand,
-    add_design_force,
-    add_mass_rate,
-    ask_for_rotor_mass,
-    working_load,
-)
+from pipeline.elements.working_load import add_demand, add_design_force, add_mass_rate, ask_for_rotor_mass, working_load
 
 BOND = "Bond's law; Geankoplis, Transport Processes and Unit Operations, as worked in the FOSSEE Textbook Companion"
 BOND_SIZE = Constant(0.1 * MM, Length)

@@ -39,17 +39,10 @@ from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import STEEL
 from pipeline.elements.loads._idling import add_idle_power
 from pipeline.elements.loads._unbalance import add_unbalance
+from pipeline.elements.rotor_inertia import ALL_SEATS_WEIGHED, MASS_KNOWN, WEIGHED
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.train import AFTER_FLYWHEEL
-from pipeline.elements.working_load import (
-    ALL_SEATS_WEIGHED,
-    MASS_KNOWN,
-    WEIGHED,
-    add_design_force,
-    add_load_mount,
-    add_mass_rate,
-    working_load,
-)
+from pipeline.elements.working_load import add_design_force, add_load_mount, add_mass_rate, working_load
 
 PUNCHING = "as for a punch; no published rotor confirms it"
 BY_AREA = either(given("specific_energy"), both(absent("penetration"), offers("stock", "specific_energy")))

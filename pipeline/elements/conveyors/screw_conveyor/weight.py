@@ -9,7 +9,7 @@ from pipeline.core.si import G
 from pipeline.elements.citations import DEFINITION, UNCONFIRMED
 from pipeline.elements.conveyors.screw_conveyor.inputs import THIN_FLIGHT, UNWEIGHED, screw
 from pipeline.elements.inertia import STEEL
-from pipeline.elements.working_load import WEIGHED
+from pipeline.elements.rotor_inertia import WEIGHED
 
 
 @screw.result(
