@@ -41,7 +41,7 @@ FORCE_PARTS = tuple(part for part, kind in MOUNT_PARTS.items() if kind is Force)
 MOUNT_PARTS["travelling_pull"] = Force  # no further force: the intermittent pull, where it travels
 MOUNT_PARTS["disc_weight"] = Force  # only tried, and never in the figures
 FRAME_PARTS: dict[str, object] = {"force": Force, "service_factor": Number}
-FRAME_PARTS |= {"rod_force": Force, "short_rod_force": Force, "rod_length": Length}
+FRAME_PARTS |= {"rod_force": Force, "short_rod_force": Force, "rod_length": Length, "reach": Length}
 
 
 class Pull(NamedTuple):
@@ -155,9 +155,11 @@ class FrameLoad(NamedTuple):
     force: str
     stays: bool = False
     rod: Rod | None = None
+    reach: str = ""  # the length over which it presses, where that is more than a point
 
     def parts(self) -> dict[str, str]:
         named = {"force": self.force} | ({"service_factor": "service_factor"} if self.stays else {})
+        named |= {"reach": self.reach} if self.reach else {}
         return named | (self.rod._asdict() if self.rod else {})
 
 

@@ -173,3 +173,35 @@ def test_a_deep_groove_is_tried_with_an_e_ring():
 def test_a_chopper_needs_no_requirement_to_use_its_feed():
     text = (MACHINES / "grass_chopper.yaml").read_text("utf-8").partition("requirements:")[0]
     assert quiet(pipeline.loads(text).evaluate())
+
+
+@pytest.mark.parametrize(("side", "sound"), [(85, False), (100, True)])
+def test_a_force_spread_along_a_beam_is_tried_at_one_place(side, sound):
+    # Spread evenly, the moment is half of 15 kN·m.
+    result = result_of(JACK | {"bed": rail(None, side=side, at="0 mm", to="600 mm")})
+    near(result, "bed.max_moment", 7500)
+    assert (quiet(result), asks(result, "further than its element reaches")) == (sound, not sound)
+
+
+@pytest.mark.parametrize(("width", "sound"), [(600, True), (60, False)])
+def test_a_die_spreads_its_force_over_its_own_width(width, sound):
+    die = {
+        "type": "bending_die",
+        "from": "jack",
+        "die": "v",
+        "strength": "370 MPa",
+        "width": f"{width} mm",
+        "opening": "20 mm",
+    }
+    die |= {"thickness": "1 mm"}
+    bed = rail(None, side=85, at="0 mm", to="600 mm", element="die")
+    assert quiet(result_of({"jack": JACK["jack"], "die": die, "bed": bed})) == sound
+
+
+@pytest.mark.parametrize(("section", "sound"), [("IPE 80", False), ("IPE 120", True)])
+def test_a_trolleys_travel_does_not_spread_its_hook(section, sound):
+    elements, settings = example("winch")
+    hook = {"element": "drum", "at": "0 mm", "to": "2 m", "direction": "down"}
+    track = {"type": "beam", "section": section, "material": "SS400", "length": "2 m", "ends": "simple"}
+    result = result_of(elements | {"track": track | {"loads": {"hook": hook}}}, **settings)
+    assert (quiet(result), asks(result, "further than its element reaches")) == (sound, not sound)

@@ -320,7 +320,7 @@ with cutter.only_when(both(MOUNTED, negated(WEIGHED))):
 
 
 cutter.mount("", cutter.mounts[""]._replace(disc_weight="disc_weight"))
-cutter.frame_load("", FrameLoad(_knives))
+cutter.frame_load("", FrameLoad(_knives, reach="cut_length"))
 
 # The output
 

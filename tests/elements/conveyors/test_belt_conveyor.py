@@ -3,7 +3,7 @@ from math import exp, pi
 import pytest
 
 from elements.loads.rotor_designs import driven
-from support import near, result_of, status, warnings
+from support import near, outcome_of, result_of, status, warnings
 
 G = 9.80665
 BELT = {
@@ -73,3 +73,12 @@ def test_a_friction_that_no_drum_has_is_tried_lower(share, asked):
     result = driven(SLIDER | {"friction": 0.8, "slack_tension": f"{slack} N"}, "60 rpm")
     assert status(result, "part.grip") == "pass"
     assert any("at 0.5 part.grip would fail" in each for each in warnings(result)) == asked
+
+
+@pytest.mark.parametrize(("lift", "hanging"), [(-1, 100 * G / 5 + 2 * G), (1, 0)])
+def test_downhill_both_runs_are_tight_at_the_tail(lift, hanging):
+    # With no drag to speak of, the tension grows from the drive up the loaded run by the weight that it holds.
+    smooth = ROLLERS | {"lift": f"{lift} m", "slack_tension": "1000 N", "resistance": 0.001}
+    result = driven(smooth | {"allowable_tension": "5 kN"}, "1 rpm")
+    near(result, "part.tail_load", 2 * (1000 + hanging) if hanging else 2000 + 100 * G / 5)
+    assert outcome_of(result).checks["part.strength"].demand.value == pytest.approx(1000 + (hanging or 20 * G), 2e-3)

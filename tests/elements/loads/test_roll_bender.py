@@ -31,6 +31,14 @@ def test_a_gentle_bend_is_a_beam_with_a_load_in_the_middle():
     near(driven(ROLLS | {"bend_radius": "20 m"}, "12 rpm"), "part.roll_force", 4 * 112.5 / 0.25, rel=3e-3)
 
 
+def test_a_tight_bend_has_passed_through_the_heaviest_radius():
+    radii = np.linspace(0.1, 2, 20001)
+    forces = 2 * 112.5 / (radii * np.tan(np.arcsin(0.25 / (2 * radii + 0.086))))
+    result = driven(ROLLS | {"bend_radius": "100 mm"}, "12 rpm")
+    near(result, "part.roll_force", forces.max())
+    near(result, "part.grip_force", 0.15 * forces[0])
+
+
 def test_the_forces_balance():
     values = driven(ROLLS, "12 rpm").values
     upward = 2 * values["part.lower_force"].value * cos(radians(values["part.contact_angle"].value))

@@ -304,3 +304,5 @@
   changes: {}
 - reason: The plain bearings of an idle roll were not compared with the rolls' `resistance`.
   changes: {}
+- reason: A beam spread the force of a die, a ram or a hook over any length.
+  changes: {}

@@ -13,7 +13,6 @@ from pipeline.elements.conveyors.belt_conveyor import resistances, tensions
 __all__ = ["belt_conveyor", "resistances", "tensions"]
 
 add_moving_mass(belt, "moving_mass", "belt_speed")
-add_design_force(belt, "tight_tension", "T_1d", "Design tension", hidden=True)
 add_demand(belt, "torque", [Pull(add_design_force(belt, "shaft_load", "F_d", "Design force across its shaft"))])
 add_design_force(belt, "tail_load", "F_td", "Design pull on the tail drum", hidden=True)
 belt.mount("tail", Mount(speed="tail_speed", forces=[Pull("design_tail_load")]))

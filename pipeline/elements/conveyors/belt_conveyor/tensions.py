@@ -77,10 +77,38 @@ def shaft_load(tight_tension: Force, slack_tension: Force, wrap_angle: Angle) ->
     return drum_pull(tight_tension, slack_tension, wrap_angle)
 
 
-@belt.result("F_t", "both tensions, which a fixed take-up keeps while the belt stands")
-def tail_load(tight_tension: Force, slack_tension: Force) -> Force:
+with belt.only_when(given("lift")):
+
+    @belt.result("T_w", STATICS, hidden=True)
+    def hanging_belt(belt_mass: MassPerLength, lift: Length) -> Force:
+        """Weight of one run that hangs from a tail drum above the drive"""
+        return belt_mass * G * maximum(-lift, 0)
+
+    @belt.result("T_max", STATICS, hidden=True)
+    def greatest_tension(tight_tension: Force, hanging_belt: Force) -> Force:
+        """Greatest tension"""
+        return tight_tension + hanging_belt
+
+
+# Downhill, the drive holds the load back through the return run, so both runs are tight at the tail.
+@belt.result("F_t", "both tensions, and downhill also what hangs from the tail drum", when=given("lift"))
+def tail_load(tight_tension: Force, slack_tension: Force, hanging_belt: Force, lift_resistance: Force) -> Force:
     """Pull on the tail drum"""
+    return tight_tension + slack_tension + 2 * hanging_belt + maximum(-lift_resistance, 0)
+
+
+@belt.result(source="both tensions, which a fixed take-up keeps while the belt stands", name="tail_load")
+def level_tail_load(tight_tension: Force, slack_tension: Force) -> Force:
     return tight_tension + slack_tension
+
+
+@belt.result("T_1d", DEFINITION, when=given("lift"), hidden=True)
+def design_tight_tension(service_factor: Number, greatest_tension: Force) -> Force:
+    """Design tension"""
+    return service_factor * greatest_tension
+
+
+belt.result(source=DEFINITION, arguments={"greatest_tension": "tight_tension"})(design_tight_tension)
 
 
 @belt.result(source="as the driving drum", assumed=True)

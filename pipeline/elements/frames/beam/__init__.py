@@ -1,7 +1,7 @@
 """A member of a frame, in bending: simply supported, fixed at both ends, or a cantilever."""
 
 from functools import reduce
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 from numpy import hypot, maximum, pi, sqrt
@@ -24,7 +24,7 @@ from pipeline.core.kinds import (
 from pipeline.core.si import GRAVITY, MM
 from pipeline.elements.citations import DEFINITION, EXACT, STATICS
 from pipeline.elements.frames._flexure import add_limits
-from pipeline.elements.frames.beam.load import AT_A_SUPPORT, COMES_AND_GOES, beam_load
+from pipeline.elements.frames.beam.load import AT_A_SUPPORT, COMES_AND_GOES, SPREAD, beam_load
 from pipeline.elements.frames.beam.section import RESTRAINED, add_section
 from pipeline.elements.placed_load import limit_intermittent
 from pipeline.mechanics.beam import Bending, Load, bent_shape, cut_at, deflection_curve, on_two_supports
@@ -103,6 +103,21 @@ def load_cases(actions: list[Action], own_weight: list[Action]) -> list[list[Loa
     acting = [*actions, *own_weight]
     # Where no force relieves another, full work is the worst.
     return [case.loads for case in islice(cases(acting), 1 if act_one_way(acting) else None)]
+
+
+with beam.only_when(some("loads", SPREAD)):
+    beam.gather("narrow_extents", "loads.narrow_extents")
+
+
+@beam.result(method="the beam cut at every load, wherever it is tried", name="spans", when=some("loads", SPREAD))
+def finer_spans(
+    length: Length,
+    load_starts: list[Length],
+    load_ends: list[Length],
+    narrow_extents: list[list[tuple[Length, Length]]],
+) -> Spans:
+    starts, ends = zip(*chain(*narrow_extents), strict=True)
+    return spans(length, [*load_starts, *starts], [*load_ends, *ends])
 
 
 @beam.result(method="the beam cut at every load")

@@ -23,7 +23,7 @@ from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Number, Po
 from pipeline.core.si import DEG
 from pipeline.elements.machine_force import add_machine_force, doubt_short_shares
 from pipeline.elements.placed_load import DRIVE_RELIEVES, add_placed_load, doubt_equal_shares, unit_vector
-from pipeline.elements.roles import ROTATION
+from pipeline.elements.roles import LOAD, ROTATION
 from pipeline.elements.seats import DIRECTED_PULL, SUPPORT, UPRIGHT
 from pipeline.elements.train import MOTOR, needed_share
 from pipeline.mechanics.beam import Bending, Load
@@ -40,6 +40,8 @@ BEARING = both(negated(THRUST), some("element", both(offers("", SUPPORT), negate
 FOOTSTEP = both(THRUST, some("element", both(offers("", SUPPORT), UPRIGHT)))
 PLACED_DRIVE = some("element.<element", DIRECTED_PULL)
 DIRECTION_KNOWN = both(given("direction"), either(BEARING, FOOTSTEP, PLACED_DRIVE))
+# A bearing's foot spreads its force, and a plain load is as wide as the file says.
+SPREAD = both(given("to"), some("element", negated(either(offers("", SUPPORT), offers("", LOAD)))))
 # Our own judgement, unconfirmed.
 NEAR_THE_END = 0.95
 # Within this share of the length from a support, a force bends next to nothing. Our own judgement, unconfirmed.
@@ -97,6 +99,30 @@ def adverse_directions(force: Force) -> list[Angle]:
 
 
 beam_load.test_default("direction", "adverse_directions", when=UNDIRECTED)
+
+with beam_load.only_when(SPREAD):
+    beam_load.gather("own_widths", "element.reach")
+
+    @beam_load.result(method="its element's own width, at each end of the stretch and nearest to the beam's middle")
+    def narrow_extents(
+        at: Length, end: Length, whole_length: Length, own_widths: list[Length]
+    ) -> list[tuple[Length, Length]]:
+        width = np.minimum(reduce(np.maximum, own_widths, 0.0), end - at)
+        starts = at, np.clip((whole_length - width) / 2, at, end - width), end - width
+        return [(start, start + width) for start in starts]
+
+    @beam_load.result(method="over each of those stretches")
+    def narrow_actions(action: Action, narrow_extents: list[tuple[Length, Length]]) -> list[Action]:
+        return [action._replace(load=action.load._replace(start=start, end=end)) for start, end in narrow_extents]
+
+    beam_load.test_default(
+        "to",
+        "narrow_actions",
+        replaces="action",
+        stated=True,
+        message="spreads the force further than its element reaches, and at one place {checks} would fail; "
+        "place it where it is worst, or write it as a `force` if a stiff part spreads it",
+    )
 
 _BELT = both(STAYS, some("element", offers("", ROTATION)))
 with beam_load.only_when(both(_BELT, MOTOR, given("direction"))):

@@ -193,10 +193,25 @@ def contact_angle(roll_spacing: Length, bend_radius: Length, height: Length, rol
     return arcsin(roll_spacing / (2 * bend_radius + height + roll_diameter))
 
 
+with rolls.only_when(PYRAMID):
+
+    @rolls.result("F_e", UNPROVEN)
+    def final_force(bending_moment: Torque, bend_radius: Length, contact_angle: Angle) -> Force:
+        """Force on the top roll at the end of the bend"""
+        return 2 * bending_moment / (bend_radius * tan(contact_angle))
+
+    @rolls.result("R_h", "derived as the radius at which the force on the top roll is greatest")
+    def heaviest_radius(bend_radius: Length, roll_spacing: Length, height: Length, roll_diameter: Length) -> Length:
+        """Radius at which the top roll presses hardest"""
+        return maximum(bend_radius, (roll_spacing**2 - (height + roll_diameter) ** 2) / (2 * (height + roll_diameter)))
+
+    rolls.result("α_h", GEOMETRY, name="heaviest_angle", arguments={"bend_radius": "heaviest_radius"})(contact_angle)
+
+
 @rolls.result("F", UNPROVEN)
-def roll_force(bending_moment: Torque, bend_radius: Length, contact_angle: Angle) -> Force:
+def roll_force(bending_moment: Torque, heaviest_radius: Length, heaviest_angle: Angle) -> Force:
     """Force on the top roll"""
-    return 2 * bending_moment / (bend_radius * tan(contact_angle))
+    return 2 * bending_moment / (heaviest_radius * tan(heaviest_angle))
 
 
 @rolls.result("F_l", UNPROVEN)

@@ -45,7 +45,7 @@ def _add_normal_forces(rolls: ElementType) -> None:
     doc = "Sum of the forces on the driven rolls"
     rolls.take(driven, Force, "top_normal_force", "N_d", doc, when=both(PINCH, TOP_DRIVEN))
     rolls.take(driven, Force, "lower_force", when=both(PINCH, LOWER_DRIVEN))
-    rolls.take(driven, Force, "roll_force", when=TOP_DRIVEN)
+    rolls.take(driven, Force, "final_force", when=TOP_DRIVEN)
 
     @rolls.result(source=STATICS, name=driven, when=PINCH)
     def on_both_pinch_rolls(top_normal_force: Force, lower_force: Force) -> Force:

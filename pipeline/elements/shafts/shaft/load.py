@@ -43,7 +43,7 @@ from pipeline.mechanics.whirl import Body
 MESHED = either(offers("element", "tangential_in"), offers("element", "tangential_out"))
 TORQUED = either(given("torque_in", "torque_out"), TAKES_TORQUE)
 # A hoist has an input with the name of this role.
-TORQUE_ALONE = both(offers("", LOAD), absent("radius", "diameter", "shaft_load", "load"))
+TORQUE_ALONE = both(offers("", LOAD), absent("radius", "diameter", "shaft_load"))
 PULLS = ("pull", "working_pull", "intermittent_pull")
 PULLED = both(either(*(offers("element", part) for part in PULLS)), negated(some("element", TORQUE_ALONE)))
 DIRECTED = either(given("force", "moment"), PULLED, MESHED)
