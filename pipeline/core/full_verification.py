@@ -56,6 +56,10 @@ def _roles(element: ElementType, paths: Paths) -> Iterator[str]:
             f"{name} asks for the role {role!r}, which no type has" for role in field.roles if not paths.linked([role])
         )
     yield from (f"nothing asks for its role {role!r}" for role in sorted(element.roles - _asked_for(paths)))
+    # A condition finds roles and quantities by the same name.
+    if element.mounts or element.frame_loads:
+        roles = {role for each in paths.types for role in each.roles} - element.roles
+        yield from (f"{name} has the name of another type's role" for name in sorted(roles & set(element.quantities)))
 
 
 def _mentions(element: ElementType, paths: Paths) -> Iterator[str]:

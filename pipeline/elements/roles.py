@@ -6,7 +6,7 @@ STROKE = "stroke"
 
 COUPLING = "coupling"  # both its sides turn in line at one speed, as those of a clutch or a flywheel do
 FLYWHEEL = "flywheel"
-LOAD = "plain_load"  # not "load", which a condition would also find among a hoist's inputs
+LOAD = "plain_load"
 OWN_SHAFT = "own_shaft"  # a motor or an engine, which is bought with its shaft and bearings
 PARALLEL_SHAFTS = "parallel_shafts"  # its two sides sit on shafts that lie side by side
 RIGID_JOINT = "rigid_joint"  # it joins two shafts in line, and is checked for torque alone

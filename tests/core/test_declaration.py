@@ -10,7 +10,7 @@ from pipeline.core.element import ElementType
 from pipeline.core.equation import equation_of
 from pipeline.core.full_verification import faults
 from pipeline.core.kinds import Force, Length, RotationalSpeed
-from pipeline.core.mounts import Mount, Pull
+from pipeline.core.mounts import FrameLoad, Mount, Pull
 from pipeline.core.verification import faults as own_faults
 from pipeline.core.verification import verify
 from pipeline.elements import all_types
@@ -43,6 +43,13 @@ def test_a_parameter_of_the_wrong_kind_is_an_error():
         return length / 2
 
     assert "rod: half takes length as the wrong kind" in own_faults(element)
+
+
+def test_a_quantity_with_the_name_of_a_role_is_an_error():
+    element = rod()
+    element.input("brake", Force, "F", "Force")
+    element.frame_load("", FrameLoad("brake"))
+    assert "rod: brake has the name of another type's role" in faults(element, all_types())
 
 
 def test_advice_that_names_nothing_is_an_error():
