@@ -52,7 +52,7 @@ cutter.take("working_stroke", Length, "from.working_stroke", "s_w", "Working str
 @cutter.rule(
     Effect.INCOMPLETE,
     "thickness",
-    "{thickness} is more than the working stroke, {working_stroke}, so the cut starts earlier and needs more torque",
+    "{thickness} is more than the working stroke, {working_stroke}, so the cut starts earlier and takes more work",
     when=given("thickness"),
 )
 def meets_the_sheet_early(thickness: Length, working_stroke: Length) -> Flag:

@@ -82,3 +82,19 @@ def test_downhill_both_runs_are_tight_at_the_tail(lift, hanging):
     result = driven(smooth | {"allowable_tension": "5 kN"}, "1 rpm")
     near(result, "part.tail_load", 2 * (1000 + hanging) if hanging else 2000 + 100 * G / 5)
     assert outcome_of(result).checks["part.strength"].demand.value == pytest.approx(1000 + (hanging or 20 * G), 2e-3)
+
+
+@pytest.mark.parametrize(
+    ("belt", "tension", "verdict"),
+    [(SLIDER, 55, "fail"), (SLIDER, 60, "pass"), (ROLLERS, 55, "fail"), (ROLLERS, 60, "skipped")],
+)
+def test_the_slack_run_must_carry_its_own_weight_on_a_slope(belt, tension, verdict):
+    # 2 kg/m over a lift of 3 m hangs with 58.8 N.
+    assert status(driven(belt | {"lift": "3 m", "slack_tension": f"{tension} N"}, "60 rpm"), "part.sag") == verdict
+
+
+@pytest.mark.parametrize(("rating", "asked"), [("1400 N", True), ("1500 N", False)])
+def test_rollers_with_no_spacing_are_tried_a_metre_apart(rating, asked):
+    # 22 kg/m sags by 2 % of a metre at 1348 N, and the drum adds 67 N.
+    result = driven(ROLLERS | {"allowable_tension": rating}, "60 rpm")
+    assert any("idler_spacing" in each for each in warnings(result)) == asked

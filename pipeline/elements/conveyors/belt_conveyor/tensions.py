@@ -1,6 +1,6 @@
 """The belt's tensions, its checks, and running back on a slope."""
 
-from numpy import exp, maximum, pi, where
+from numpy import exp, maximum, minimum, pi, where
 
 from pipeline.core.conditions import absent, both, either, given, negated, some
 from pipeline.core.declarations import Effect
@@ -32,7 +32,7 @@ def grip_tension(effective_pull: Force, friction: Number, wrap_angle: Angle) -> 
     return effective_pull / (exp(friction * wrap_angle) - 1)
 
 
-@belt.result("T_h", ISO, when=SPACED)
+@belt.result("T_h", ISO, when=either(SPACED, both(ROLLERS, TENSIONED)))
 def sag_tension(
     idler_spacing: Length,
     belt_mass: MassPerLength,
@@ -48,6 +48,22 @@ def sag_tension(
 @belt.result(source="the weight of the belt on the slope", name="sag_tension")
 def hanging_tension(belt_mass: MassPerLength, lift: Length) -> Force:
     return belt_mass * G * abs(lift)
+
+
+@belt.bound("idler_spacing")
+def closest_rollers() -> Length:
+    return 0
+
+
+with belt.only_when(both(ROLLERS, negated(SPACED), negated(TENSIONED))):
+
+    @belt.result(method="with rollers a metre apart, or at half its length; our own judgement, unconfirmed")
+    def spaced_tensions(
+        belt_mass: MassPerLength, load_mass: Mass, length: Length, allowable_sag: Fraction, lift: Length
+    ) -> list[Force]:
+        return [sag_tension(minimum(1.0, length / 2), belt_mass, load_mass, length, allowable_sag, lift)]
+
+    belt.test_default("idler_spacing", "spaced_tensions", replaces="sag_tension")
 
 
 @belt.result(source="the least that grips and keeps the belt from sagging", assumed=True)
@@ -138,7 +154,7 @@ belt.check(
     capacity="slack_tension",
     advice=["tighten the slack run to {sag_tension}, or set the rollers closer"],
     change="slack_tension",
-    when=both(TENSIONED, SPACED),
+    when=both(TENSIONED, either(ROLLERS, given("lift"))),
 )
 belt.check(
     "strength",
