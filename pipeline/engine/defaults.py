@@ -39,13 +39,13 @@ class UnstatedInputs(NamedTuple):
 
 def unstated_inputs(graph: Graph, waived: Collection[str]) -> list[UnstatedInputs]:
     """They depend on the graph alone, so a sweep finds them once."""
-    found: dict[tuple[str, str, str], tuple[list[Scope], DefaultTest]] = {}
+    found: dict[tuple[str, int], tuple[list[Scope], DefaultTest]] = {}
     for scope in graph.order[0].scope.machine.scopes.values():
         for test in scope.type.default_tests:
             if scope.given(test.name) == test.stated and holds(test.when, scope):
                 in_group = isinstance(test.values, str) and scope.owner and scope.owner.owner
                 owner = scope.owner.name if scope.owner and in_group else scope.name
-                found.setdefault((owner, test.name, test.replaces), ([], test))[0].append(scope)
+                found.setdefault((owner, id(test)), ([], test))[0].append(scope)
     place = {node.name: index for index, node in enumerate(graph.order)} if found else {}
     groups = []
     for scopes, test in found.values():

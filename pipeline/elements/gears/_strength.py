@@ -16,11 +16,14 @@ from pipeline.elements.gears._overload import add_overload_checks
 from pipeline.elements.gears._sides import SIDES, WEAKER, only
 from pipeline.elements.gears._teeth import FORM_METHOD, OUTSIDE_FORM_TABLE, lewis_form, outside_form_table
 from pipeline.elements.roles import ROTATION
+from pipeline.elements.understated import try_within
 
 LEWIS = f"Lewis's equation; {JINDAL}"
 BARTH = f"Barth's factor; {JINDAL}"
 HERTZ = "Hertz's line contact at the pitch point"
 ORDINARY_SPEED, CAREFUL_SPEED = Constant(3, LinearSpeed), Constant(6, LinearSpeed)
+# A little above the form factor of a rack with stub teeth. Our own judgement, unconfirmed.
+STOUTEST_TOOTH = 0.6
 UNKNOWN = {
     ("driver", "bending"): "the driver's allowable stress is not known; state `driver_allowable_bending`",
     ("driven", "bending"): "the driven gear's allowable stress is not known; state `driven_allowable_bending`",
@@ -87,6 +90,15 @@ def _add_velocity_factor(gears: ElementType) -> None:
     for finish, (factor, _) in FINISHES.items():
         gears.result(source=BARTH, name="velocity_factor", when=chosen("finish", finish))(factor)
 
+    with gears.only_when(both(given("finish"), given("velocity_factor"))):
+
+        @gears.result(method="no more than its `finish` gives")
+        def finished_factors(velocity_factor: Number, pitch_speed: LinearSpeed, finish: Text) -> list[Number]:
+            return [minimum(velocity_factor, FINISHES[finish][0](pitch_speed))]
+
+        message = "is more than its `finish` gives, and at {value} {checks} would fail; leave one of them out"
+        gears.test_default("velocity_factor", "finished_factors", message=message, stated=True)
+
     fast = "at {pitch_speed} teeth of this finish are noisy and wear fast; use a better `finish` or smaller gears"
 
     @gears.rule(Effect.WARN, "finish", fast, when=absent("velocity_factor"))
@@ -98,6 +110,8 @@ def _add_form_factors(gears: ElementType) -> None:
     for side, (index, words) in SIDES.items():
         doc = f"Lewis form factor of {words}"
         gears.input(f"{side}_form_factor", Number, f"Y_{index}", doc, optional=True, bounds=Bounds(0, 1, False))
+        message = "is more than any tooth has, and at {value} {checks} would fail; leave it out"
+        try_within(gears, f"{side}_form_factor", message, high=STOUTEST_TOOTH)
 
     @gears.result(method=FORM_METHOD)
     def driver_form_factor(driver_virtual_teeth: Number, pressure_angle: Angle) -> Number:

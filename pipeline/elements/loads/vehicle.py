@@ -29,6 +29,8 @@ from pipeline.elements.citations import DEFINITION, GEOMETRY, OWN_JUDGEMENT, STA
 from pipeline.elements.holding import AFTER_A_BRAKE, add_holding_check
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import START_IS_CHECKED, add_moving_mass
+from pipeline.elements.seats import MOUNTED
+from pipeline.elements.train import MOTOR
 from pipeline.elements.working_load import add_demand, add_design_force, working_load
 
 # A road tyre on dry concrete has no more. Our own judgement, unconfirmed.
@@ -200,6 +202,34 @@ def axle_load(axle_share: Fraction, mass: Mass, slope: Angle) -> Force:
 def shaft_load(axle_share: Fraction, mass: Mass, tractive_force: Force) -> Force:
     """Force across its shaft"""
     return hypot(axle_share * mass * G, tractive_force)
+
+
+with vehicle.only_when(both(MOTOR, MOUNTED)):
+    vehicle.take("tyre_friction", Number, "friction", "μ", "Friction of the tyres", when=given("friction"), hidden=True)
+    vehicle.result(source=OWN_JUDGEMENT, name="tyre_friction")(best_tyre)
+
+    @vehicle.result(method="at full throttle, as far as the tyres grip")
+    def throttle_loads(
+        axle_share: Fraction,
+        mass: Mass,
+        tractive_force: Force,
+        input_torque: Torque,
+        wheel_diameter: Length,
+        tyre_friction: Number,
+        axle_load: Force,
+    ) -> list[Force]:
+        push = minimum(2 * input_torque / wheel_diameter, grip_force(tyre_friction, axle_load))
+        return [shaft_load(axle_share, mass, maximum(tractive_force, push))]
+
+    for _stated in (True, False):
+        vehicle.test_default(
+            "acceleration",
+            "throttle_loads",
+            replaces="shaft_load",
+            message="is greater at full throttle, and with that push of the tyres {checks} would fail; "
+            "use stronger parts",
+            stated=_stated,
+        )
 
 
 @vehicle.result("F_μ", STATICS)

@@ -2,8 +2,10 @@
 
 from math import pi, sqrt
 
+import pytest
+
 from elements.gears.designs import KGF, SPUR, STEEL, exact, run
-from support import near
+from support import near, status, warnings
 
 
 def test_spur_by_hand():
@@ -22,3 +24,17 @@ def test_spur_by_hand():
 def test_contact_ratio_is_khurmis():
     # Theory of Machines, example 12.4: the pinion of 20 teeth turns 29.43° while a pair is in mesh.
     near(run(SPUR, driven_teeth=40), "g.contact_ratio", 29.43 / 18, rel=2e-4)
+
+
+FLATTERED = {"`finish` gives": {"velocity_factor": 1, "finish": "ordinary"}, "any tooth": {"driver_form_factor": 0.9}}
+
+
+@pytest.mark.parametrize(
+    ("words", "allowable", "asked"),
+    [("`finish` gives", 16, True), ("`finish` gives", 29, False), ("any tooth", 14, True), ("any tooth", 16, False)],
+)
+def test_a_flattering_factor_is_tried_at_a_real_one(words, allowable, asked):
+    # The stress is 28.6 MPa. It is 15.5 with no allowance for speed, and 15.2 with a form factor of 0.6.
+    limits = {"driver_allowable_bending": f"{allowable} MPa", "driven_allowable_bending": "100 MPa"}
+    result = run(SPUR | STEEL | limits | FLATTERED[words])
+    assert (status(result, "g.bending"), any(words in each for each in warnings(result))) == ("pass", asked)

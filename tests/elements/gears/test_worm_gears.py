@@ -200,3 +200,13 @@ def test_the_advice_for_a_small_drive_follows_its_centres():
     limit = 2000 * at(2).checks["g.wear"].safety_factor
     for share, module in ((0.995, 2), (1.005, 2.5)):
         assert f"a module of {module} mm" in said(at(1, power=f"{share * limit} W"), "wear")
+
+
+@pytest.mark.parametrize(("load", "asked"), [("950 W", True), ("850 W", False)])
+def test_a_friction_far_below_a_well_oiled_worms_is_tried_at_half_of_that(load, asked):
+    # At 1.28 m/s AGMA's friction is 0.0406. The efficiency is 97 % at 0.005, and 90 % at half of AGMA's.
+    motor = {"type": "motor", "power": "1 kW", "speed": "600 rpm"}
+    work = {"type": "load", "from": "g", "power": load}
+    result = result_of({"motor": motor, "g": WORM | {"from": "motor", "friction": 0.005}, "work": work})
+    assert status(result, "motor.power") == "pass"
+    assert any("well-oiled worm" in each for each in warnings(result)) == asked

@@ -3,7 +3,7 @@ from math import hypot, pi
 import pytest
 
 from elements.loads.rotor_designs import driven
-from support import near, refusal, result_of, status
+from support import near, refusal, result_of, status, warnings
 
 G = 9.80665
 KART = {"type": "vehicle", "mass": "200 kg", "wheel_diameter": "400 mm", "rolling_resistance": "concrete"}
@@ -53,3 +53,32 @@ def test_a_grade_in_degrees_is_told_how_to_write_it():
     motor = {"type": "motor", "power": "1 kW", "speed": "60 rpm"}
     assert "=tan(10 deg)" in refusal({"motor": motor, "part": KART | {"from": "motor", "grade": "10 deg"}})[0]
     near(driven(KART | {"grade": "=tan(30 deg)"}, "60 rpm"), "part.grade_force", 100 * G)
+
+
+def cart(diameter, power="1.5 kW", direction="up", weight="0 N"):
+    """At 100 rpm, 1.5 kW pushes with 1146 N. Each wheel hangs 200 mm beyond its bearing and carries 736 N."""
+    wheel = {"element": "cart", "direction": direction}
+    loads = {"left": wheel | {"at": "30 mm"}, "right": wheel | {"at": "870 mm"}}
+    loads["hub"] = {"element": "motor", "at": "450 mm", "weight": weight}
+    axle = {"type": "shaft", "material": "S45C", "diameter": f"{diameter} mm", "length": "900 mm", "loads": loads}
+    rolling = {"mass": "300 kg", "wheel_diameter": "250 mm", "axle_share": "50 %", "friction": 0.8, "from": "motor"}
+    motor = {"type": "motor", "power": power, "speed": "100 rpm"}
+    return result_of(
+        {"motor": motor, "cart": KART | rolling, "axle": axle | {"supports": {"a": "230 mm", "b": "670 mm"}}}
+    )
+
+
+@pytest.mark.parametrize(("diameter", "asked"), [(31, True), (33, False)])
+def test_the_axle_is_tried_at_full_throttle(diameter, asked):
+    # Against 47.4 MPa, the moment of 147 N·m at a cruise needs 30.5 mm, and 186 N·m at full throttle needs 32.3 mm.
+    result = cart(diameter)
+    assert status(result, "axle.strength") == "pass"
+    assert any("full throttle" in each and "axle.strength" in each for each in warnings(result)) == asked
+
+
+@pytest.mark.parametrize(("weight", "asked"), [("1000 N", True), ("0 N", False)])
+def test_wheels_that_are_said_to_push_down_are_tried_pushing_up(weight, asked):
+    # The weight adds 110 N·m to the moment of wheels that push up, and takes it from that of wheels that push down.
+    result = cart(31, "0.2 kW", "down", weight)
+    assert status(result, "axle.strength") == "pass"
+    assert any("must be `up`" in each for each in warnings(result)) == asked

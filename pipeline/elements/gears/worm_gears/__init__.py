@@ -29,6 +29,7 @@ from pipeline.elements.gears.worm_gears.locking import add_locking
 from pipeline.elements.gears.worm_gears.rating import MOTT, add_rating
 from pipeline.elements.inertia import add_wheel_inertias
 from pipeline.elements.train import MOTOR, add_efficiency, add_flow, add_mounts, stage
+from pipeline.elements.understated import try_at_least
 from pipeline.elements.wanted_speed import add_wanted_speed
 from pipeline.mechanics.involute import fewest_against_rack
 from pipeline.mechanics.worm import mesh_efficiency, oiled_friction
@@ -141,6 +142,12 @@ def other_frictions(sliding_speed: LinearSpeed) -> list[Number]:
 
 
 gears.test_default("friction", "other_frictions", when=absent("efficiency"))
+
+# The half is our own judgement, unconfirmed.
+with gears.only_when(both(given("friction"), absent("efficiency"))):
+    gears.result("μ_0", MOTT, name="least_friction", hidden=True)(oiled_friction)
+    _message = "is less than half of that of a well-oiled worm, and at {value} {checks} would fail; leave it out"
+    try_at_least(gears, "friction", Number, "least_friction", _message, 0.5)
 
 
 @gears.rule(

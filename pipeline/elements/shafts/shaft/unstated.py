@@ -66,6 +66,16 @@ def adverse_directions(adverse_turns: Turns, action: Action, direction: Angle) -
 shaft_load.test_default("direction", "adverse_directions", when=UNDIRECTED)
 
 
+with shaft_load.only_when(both(given("direction"), some("element", offers("", "road_speed")))):
+
+    @shaft_load.result(method="up, unless the stated direction is within 60° of that")
+    def ground_directions(direction: Angle) -> list[Angle]:
+        return [np.where(np.sin(direction) < 0.5, np.pi / 2, direction)[()]]
+
+    _message = "must be `up`, as the ground pushes a wheel up, and then {checks} would fail"
+    shaft_load.test_default("direction", "ground_directions", message=_message, stated=True)
+
+
 @shaft_load.result(method="a downward force as a mass", when=PERHAPS_A_WEIGHT)
 def possible_bodies(at: Length, end: Length, force: Force, direction: Angle) -> list[Body]:
     return [Body(at, end, np.where(unit_vector(direction) == -1j, np.maximum(force, 0), 0) / GRAVITY)]
