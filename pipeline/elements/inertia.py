@@ -41,7 +41,7 @@ from pipeline.core.kinds import (
 from pipeline.core.mounts import SUPPLIED
 from pipeline.core.si import MM, G
 from pipeline.elements.citations import DEFINITION, GEOMETRY, UNCONFIRMED
-from pipeline.elements.seats import SEAT_WEIGHED
+from pipeline.elements.seats import MOUNTED, SEAT_WEIGHED
 from pipeline.elements.understated import try_at_least
 
 STEEL = Constant(7850, Density, "ρ", "Density of steel")
@@ -60,6 +60,9 @@ ROUND, RING, ROD, POINT = (chosen("shape", *shapes) for shapes in (("disc", "rin
 
 # Of a disc's inertia, for a wheel whose hub is heavy. Our own judgement, unconfirmed.
 _LEAST_OF_A_DISC = 2 / 3
+# The diameter of a part of unknown size, in thicknesses. Our own judgement, unconfirmed.
+FLATTEST_DISC = 20
+A_BODY = offers("inertia", "total_mass")
 
 
 class SeatMass(NamedTuple):
@@ -233,6 +236,12 @@ def add_wheel_inertias(stage: ElementType, width: str, *, solid: bool = False) -
     def inertia(driver_inertia: Inertia, driven_inertia: Inertia, ratio: Ratio) -> Inertia:
         return driver_inertia + driven_inertia / ratio**2
 
+    message = "does not say which wheel has that weight; state `driver_inertia` and `driven_inertia` instead"
+
+    @stage.rule(Effect.INCOMPLETE, "inertia", message, when=both(A_BODY, MOUNTED, negated(SEAT_WEIGHED)))
+    def body_on_no_shaft() -> Flag:
+        return True
+
     with stage.only_when(SEAT_WEIGHED):
         _try_weighed_wheels(stage)
 
@@ -316,6 +325,56 @@ def mount_wheel_weights(stage: ElementType) -> None:
         if f"{side}_weight" in stage.quantities:
             disc = f"{side}_disc_weight" if f"{side}_disc_weight" in stage.quantities else None
             stage.mount(side, mount._replace(weight=f"{side}_weight", disc_weight=disc))
+
+
+def mount_own_weight(element: ElementType, *, sized: Condition = never) -> None:
+    """For a part that its shafts carry, once its mounts are declared. Two sides take half each.
+
+    A body in its `inertia` weighs on them. A number is tried as a flat disc, and one that is `sized` as its
+    `likely_mass`.
+    """
+    share = G / len(element.mounts)
+
+    def weight(mass: Mass) -> Force:
+        """Weight on each side"""
+        return share * mass
+
+    def of_flat_disc(inertia: Inertia) -> Force:
+        """Weight on each side"""
+        diameter = (32 * FLATTEST_DISC * inertia / (pi * STEEL)) ** 0.2
+        return share * STEEL * pi * diameter**3 / (4 * FLATTEST_DISC)
+
+    with element.only_when(both(A_BODY, MOUNTED)):
+        element.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)
+        element.result("W", DEFINITION, name="body_weight", hidden=True, arguments={"mass": "body_mass"})(weight)
+
+    tried = both(MOUNTED, negated(A_BODY))
+    method = "a steel disc twenty times as wide as it is thick"
+    element.result("W", method=method, name="tried_weight", when=both(tried, given("inertia")), hidden=True)(
+        of_flat_disc
+    )
+    if sized is not never:
+        element.result(
+            source=DEFINITION, name="tried_weight", when=both(tried, sized), arguments={"mass": "likely_mass"}
+        )(weight)
+    for side, mount in list(element.mounts.items()):
+        element.mount(side, mount._replace(weight="body_weight", disc_weight=mount.disc_weight or "tried_weight"))
+
+
+def try_sized_inertia(element: ElementType, when: Condition) -> None:
+    """For a part that declares `likely_diameter` and `likely_mass`. It is tried as a disc."""
+    with element.only_when(both(absent("inertia"), when)):
+
+        @element.result(method="a disc of the size and mass that it may have", hidden=True)
+        def likely_inertias(likely_mass: Mass, likely_diameter: Length) -> list[Inertia]:
+            return [likely_mass * likely_diameter**2 / 8]
+
+        message = "is not stated, and {checks} would fail with the {value} that a part of this size may have; state it"
+        element.test_default("inertia", "likely_inertias", message=message)
+
+
+def steel_disc_mass(diameter: Length, width: Length) -> Mass:
+    return STEEL * pi * diameter**2 * width / 4
 
 
 def add_moving_mass(load: ElementType, mass: str, speed: str) -> None:

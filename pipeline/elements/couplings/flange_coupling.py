@@ -2,14 +2,16 @@
 
 from numpy import maximum, minimum, pi, sin, sqrt
 
-from pipeline.core.conditions import always, either, given, never
+from pipeline.core.conditions import absent, always, both, either, given, never
 from pipeline.core.declarations import UP_TO_ONE, Bounds, Effect
-from pipeline.core.kinds import Count, Flag, Force, Fraction, Length, Number, Stress, Torque
+from pipeline.core.kinds import Count, Flag, Force, Fraction, Length, Mass, Number, Stress, Torque
 from pipeline.core.si import MM
 from pipeline.elements.citations import GEOMETRY, STATICS, TEXTBOOK, UNCONFIRMED
 from pipeline.elements.couplings._in_line import ON_A_REDUCER, add_allowables, add_bore_check, in_line
 from pipeline.elements.couplings._overload import add_body_overload_checks, add_overload_checks
 from pipeline.elements.hubs import OVER_A_KEYWAY, add_hub, add_hub_material, keyed_diameter
+from pipeline.elements.inertia import mount_own_weight, steel_disc_mass, try_sized_inertia
+from pipeline.elements.overload import STAGE_OVERLOADED
 from pipeline.elements.roles import RIGID_JOINT
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.train import add_flow, add_mounts
@@ -198,3 +200,20 @@ flange_coupling.specified_by(
 add_overload_checks(coupling, "bolt", "bolt_material")
 add_body_overload_checks(coupling, "flange", "flange_thickness", holed=always)
 add_body_overload_checks(coupling, "hub", "hub_diameter", when=BORED)
+
+
+with coupling.only_when(both(absent("inertia"), either(MOUNTED, STAGE_OVERLOADED))):
+
+    @coupling.result("D", f"three bolt diameters more than the bolt circle; {UNCONFIRMED}", hidden=True)
+    def likely_diameter(bolt_circle: Length, bolt_diameter: Length) -> Length:
+        """Outside diameter"""
+        return bolt_circle + 3 * bolt_diameter
+
+    @coupling.result("m", f"two solid steel flanges; {UNCONFIRMED}", hidden=True)
+    def likely_mass(likely_diameter: Length, flange_thickness: Length) -> Mass:
+        """Mass that it may have"""
+        return steel_disc_mass(likely_diameter, 2 * flange_thickness)
+
+
+mount_own_weight(coupling, sized=always)
+try_sized_inertia(coupling, STAGE_OVERLOADED)

@@ -2,21 +2,24 @@
 
 from functools import reduce
 
-from numpy import maximum
+from numpy import cbrt, maximum, pi
 
 from pipeline.core.conditions import Condition, Facts, absent, both, either, given, never, offers, some
 from pipeline.core.declarations import Effect, Stricter
-from pipeline.core.kinds import Flag, Force, Length, Mass, Number, RotationalSpeed, Text, Torque
-from pipeline.core.si import MM, G
+from pipeline.core.kinds import Constant, Flag, Force, Length, Mass, Number, RotationalSpeed, Stress, Text, Torque
+from pipeline.core.si import MM, MPA, G
 from pipeline.core.terms import falls_short
-from pipeline.elements.citations import DEFINITION
+from pipeline.elements.citations import DEFINITION, UNCONFIRMED
 from pipeline.elements.couplings._in_line import BORE_TOLERANCE, ON_A_REDUCER, add_reducer_shaft, in_line
+from pipeline.elements.inertia import STEEL, steel_disc_mass, try_sized_inertia
 from pipeline.elements.overload import STAGE_OVERLOADED
 from pipeline.elements.peak_torque import add_peak_torque
 from pipeline.elements.train import add_flow, add_mounts
 from pipeline.elements.understated import understates
 
 LIKELY_BORE = (2 * MM, 500 * MM)
+# In the shaft that suits its rating. Our own judgement, unconfirmed.
+SHAFT_SHEAR = Constant(40 * MPA, Stress)
 ON_A_SHAFT = {
     "driver": some("<element", offers("element", "torque_out")),
     "driven": some("<element", offers("element", "torque_in")),
@@ -173,6 +176,21 @@ for _side in ON_A_SHAFT:
     _add_bore(_side)
     coupling.mount(_side, coupling.mounts[_side]._replace(weight="half_weight"))
 
+with coupling.only_when(both(absent("inertia"), STAGE_OVERLOADED)):
+    coupling.take("likely_mass", Mass, "mass", "m", "Mass that it may have", when=given("mass"), hidden=True)
+
+    @coupling.result(source=f"solid steel, three times as wide as a shaft for its rating; {UNCONFIRMED}")
+    def likely_mass(rated_torque: Torque) -> Mass:
+        diameter = 3 * cbrt(16 * rated_torque / (pi * SHAFT_SHEAR))
+        return steel_disc_mass(diameter, diameter)
+
+    @coupling.result("D", f"a steel cylinder that is as long as it is wide; {UNCONFIRMED}", hidden=True)
+    def likely_diameter(likely_mass: Mass) -> Length:
+        """Outside diameter"""
+        return cbrt(4 * likely_mass / (pi * STEEL))
+
+
+try_sized_inertia(coupling, STAGE_OVERLOADED)
 add_reducer_shaft(coupling)
 coupling.take("driver_bore", Length, "reducer_shaft", when=ON_A_REDUCER)
 

@@ -2,15 +2,17 @@
 
 from numpy import maximum, pi, sqrt
 
-from pipeline.core.conditions import absent, both, either, given, negated, offers, some
+from pipeline.core.conditions import absent, always, both, either, given, negated, offers, some
 from pipeline.core.declarations import Effect
-from pipeline.core.kinds import Flag, Force, Length, Number, Stress, Torque
+from pipeline.core.kinds import Flag, Force, Length, Mass, Number, Stress, Torque
 from pipeline.core.si import MM
 from pipeline.core.terms import exceeds
-from pipeline.elements.citations import STATICS, TEXTBOOK
+from pipeline.elements.citations import STATICS, TEXTBOOK, UNCONFIRMED
 from pipeline.elements.couplings._in_line import ON_A_REDUCER, add_allowables, add_bore_check, in_line
 from pipeline.elements.couplings._overload import add_body_overload_checks, add_overload_checks
 from pipeline.elements.hubs import add_hub, add_hub_material
+from pipeline.elements.inertia import mount_own_weight, steel_disc_mass, try_sized_inertia
+from pipeline.elements.overload import STAGE_OVERLOADED
 from pipeline.elements.roles import RIGID_JOINT
 from pipeline.elements.seats import HUB, MOUNTED
 from pipeline.elements.train import add_flow, add_mounts
@@ -155,3 +157,16 @@ coupling.check(
 sleeve_coupling.specified_by("shaft_diameter", "pin_diameter", "outer_diameter", "material", "pin_material")
 add_overload_checks(coupling, "pin", "pin_material", "material", when=PINNED)
 add_body_overload_checks(coupling, "sleeve", "outer_diameter", holed=PINNED)
+
+
+with coupling.only_when(both(absent("inertia"), either(MOUNTED, STAGE_OVERLOADED))):
+    coupling.take("likely_diameter", Length, "outer_diameter", "D", "Outside diameter", hidden=True)
+
+    @coupling.result("m", f"solid steel, three shaft diameters long; {UNCONFIRMED}", hidden=True)
+    def likely_mass(likely_diameter: Length, shaft_diameter: Length) -> Mass:
+        """Mass that it may have"""
+        return steel_disc_mass(likely_diameter, 3 * shaft_diameter)
+
+
+mount_own_weight(coupling, sized=always)
+try_sized_inertia(coupling, STAGE_OVERLOADED)

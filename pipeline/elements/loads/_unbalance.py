@@ -1,12 +1,13 @@
 """The force of a rotor's unbalance, which turns with the shaft."""
 
-from numpy import pi
+from numpy import maximum, pi
 
-from pipeline.core.conditions import Condition, absent, both, either, given, negated, never
+from pipeline.core.conditions import Condition, absent, both, either, given, negated, never, some
 from pipeline.core.declarations import NOT_NEGATIVE
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Constant, Force, LinearSpeed, Mass, RotationalSpeed, Unbalance
+from pipeline.core.kinds import Constant, Count, Force, Length, LinearSpeed, Mass, RotationalSpeed, Unbalance
 from pipeline.core.si import MM
+from pipeline.elements.inertia import A_BODY
 from pipeline.elements.rotor_inertia import MASS_KNOWN
 from pipeline.elements.seats import SEAT_WEIGHED
 
@@ -49,3 +50,23 @@ def add_unbalance(load: ElementType, *, assume_grade: Condition = never) -> None
     @load.result(source="no unbalance is stated", name="spinning_force")
     def balanced() -> Force:
         return 0
+
+    _try_lone_body(load)
+
+
+def _try_lone_body(load: ElementType) -> None:
+    """One body away from the axis has nothing to balance it."""
+    with load.only_when(both(A_BODY, negated(UNBALANCED), some("inertia", given("radius")))):
+        load.take("offset_mass", Mass, "inertia.mass", "m", "Mass of one", hidden=True)
+        load.take("offset", Length, "inertia.radius", "r", "Distance from the shaft to its centre", hidden=True)
+        load.take("offset_bodies", Count, "inertia.count", "N", "Number of such bodies", hidden=True)
+
+        @load.result(source=CENTRIFUGAL, hidden=True)
+        def lone_forces(
+            spinning_force: Force, offset_mass: Mass, offset: Length, offset_bodies: Count, input_speed: RotationalSpeed
+        ) -> list[Force]:
+            lone = (offset_bodies == 1) * offset_mass * offset * (2 * pi * input_speed) ** 2
+            return [maximum(spinning_force, lone)]
+
+        message = "is not stated, and {checks} would fail if nothing balances the one body in its `inertia`; state it"
+        load.test_default("unbalance", "lone_forces", replaces="spinning_force", message=message)

@@ -26,11 +26,12 @@ from pipeline.core.tables import table
 from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.hubs import add_outline
+from pipeline.elements.inertia import A_BODY
 from pipeline.elements.loads._idling import add_idle_power
 from pipeline.elements.loads._unbalance import CENTRIFUGAL, add_unbalance
-from pipeline.elements.rotor_inertia import WEIGHED
+from pipeline.elements.rotor_inertia import ALL_SEATS_WEIGHED, WEIGHED
 from pipeline.elements.seats import MOUNTED
-from pipeline.elements.understated import try_half_the_listed
+from pipeline.elements.understated import try_half_the_listed, understates
 from pipeline.elements.working_load import add_demand, add_design_force, add_mass_rate, ask_for_rotor_mass, working_load
 
 BOND = "Bond's law; Geankoplis, Transport Processes and Unit Operations, as worked in the FOSSEE Textbook Companion"
@@ -204,3 +205,33 @@ ask_for_rotor_mass(mill)
 @mill.rule(Effect.INCOMPLETE, "rotor_mass", "{rotor_mass} is less than its hammers alone", when=HAMMERED)
 def lighter_than_hammers(rotor_mass: Mass, hammers: Count, hammer_mass: Mass) -> Flag:
     return rotor_mass < hammers * hammer_mass
+
+
+@mill.rule(
+    Effect.INCOMPLETE,
+    "hammer_mass",
+    "makes the hammers alone heavier than the `weight` on its shaft; correct one of them",
+    when=both(HAMMERED, ALL_SEATS_WEIGHED, negated(WEIGHED)),
+)
+def seats_lighter_than_hammers(seated_mass: Mass, hammers: Count, hammer_mass: Mass) -> Flag:
+    return lighter_than_hammers(seated_mass, hammers, hammer_mass)
+
+
+with mill.only_when(both(HAMMERED, A_BODY)):
+    mill.take("disc_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)
+
+    @mill.result("m_r", "the hammers are added to the rotor", hidden=True)
+    def assembled_mass(disc_mass: Mass, hammers: Count, hammer_mass: Mass) -> Mass:
+        """Mass of the turning parts"""
+        return disc_mass + hammers * hammer_mass
+
+    mill.take("rotor_mass", Mass, "assembled_mass", priority=Priority.FIRST)
+
+    @mill.rule(
+        Effect.INCOMPLETE,
+        "rotor_mass",
+        "{rotor_mass} is less than the body in its `inertia` and its hammers together, {assembled_mass}",
+        when=given("rotor_mass"),
+    )
+    def lighter_than_its_parts(rotor_mass: Mass, assembled_mass: Mass) -> Flag:
+        return understates(rotor_mass, assembled_mass)

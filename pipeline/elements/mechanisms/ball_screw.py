@@ -28,6 +28,7 @@ from pipeline.elements.holding import (
     add_drive_hold,
     ask_whether_it_lifts,
 )
+from pipeline.elements.inertia import mount_own_weight
 from pipeline.elements.material_names import MATERIALS
 from pipeline.elements.mechanisms._long_screw import add_length
 from pipeline.elements.mechanisms._screw_body import add_body
@@ -209,3 +210,5 @@ screw.check(
 ask_whether_it_lifts(screw, both(either(STANDS_UNDER_A_LOAD, AFTER_A_BRAKE), absent("brake_torque")))
 
 screw.specified_by("major_diameter", "root_diameter", "lead", "length", "dynamic_rating")
+
+mount_own_weight(screw)

@@ -2,13 +2,16 @@
 
 from numpy import maximum, pi, sqrt
 
-from pipeline.core.conditions import always, both, given
-from pipeline.core.kinds import Angle, Force, Number, Power, RotationalSpeed, Torque
+from pipeline.core.conditions import absent, always, both, either, given
+from pipeline.core.kinds import Angle, Force, Length, Mass, Number, Power, RotationalSpeed, Torque
 from pipeline.core.mounts import FrameLoad, Mount, Pull
-from pipeline.elements.citations import DEFINITION, STATICS
+from pipeline.elements.citations import DEFINITION, STATICS, UNCONFIRMED
 from pipeline.elements.hubs import add_outline
+from pipeline.elements.inertia import mount_own_weight, steel_disc_mass, try_sized_inertia
 from pipeline.elements.jam import add_side_jam
 from pipeline.elements.lifting.brake.inputs import BACKSTOP, BAND, SHOE, TURNED, brake
+from pipeline.elements.overload import STAGE_OVERLOADED
+from pipeline.elements.seats import MOUNTED
 from pipeline.elements.stop import BRAKED, add_input_stop
 from pipeline.mechanics.belt_path import drum_pull
 
@@ -56,3 +59,17 @@ _PULL = Pull("shaft_load", intermittent=True)
 brake.mount("", Mount(speed="input_speed", torque_out="design_torque", forces=[_PULL], service_factor=None))
 add_outline(brake, "diameter", "width")
 brake.frame_load("", FrameLoad("shaft_load"))
+
+
+_HAS_A_DRUM = both(TURNED, given("diameter"))
+with brake.only_when(both(absent("inertia"), _HAS_A_DRUM, either(MOUNTED, STAGE_OVERLOADED))):
+    brake.take("likely_diameter", Length, "diameter", "D", "Outside diameter", hidden=True)
+
+    @brake.result("m", f"a steel disc ten times as wide as it is thick; {UNCONFIRMED}", hidden=True)
+    def likely_mass(likely_diameter: Length) -> Mass:
+        """Mass that it may have"""
+        return steel_disc_mass(likely_diameter, likely_diameter / 10)
+
+
+mount_own_weight(brake, sized=_HAS_A_DRUM)
+try_sized_inertia(brake, both(_HAS_A_DRUM, STAGE_OVERLOADED))

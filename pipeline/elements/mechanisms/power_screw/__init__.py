@@ -17,6 +17,7 @@ from pipeline.elements.holding import (
     STATE_HOLDS_LOAD,
     add_holding_check,
 )
+from pipeline.elements.inertia import mount_own_weight
 from pipeline.elements.marked_inputs import add_marked_input
 from pipeline.elements.mechanisms._long_screw import add_length
 from pipeline.elements.mechanisms._screw_body import SHIGLEY_SCREWS, add_body
@@ -274,3 +275,5 @@ power_screw.specified_by(
     "nut_length",
     "length",
 )
+
+mount_own_weight(screw)

@@ -6,18 +6,19 @@ import numpy as np
 from numpy import pi
 
 from pipeline.core.conditions import absent, both, either, given, negated, offers, some
-from pipeline.core.declarations import NOT_NEGATIVE
-from pipeline.core.kinds import Force, Inertia, Number, Power, RotationalSpeed, Text, Torque, Value
+from pipeline.core.declarations import NOT_NEGATIVE, Effect
+from pipeline.core.kinds import Flag, Force, Inertia, Mass, Number, Power, RotationalSpeed, Text, Torque, Value
 from pipeline.core.missing import Missing
 from pipeline.core.si import GRAVITY, KW, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.inertia import STEEL, add_shaft_inertia
+from pipeline.elements.inertia import A_BODY, FLATTEST_DISC, STEEL, add_shaft_inertia, steel_disc_mass
 from pipeline.elements.overload import ELEMENT_OVERLOADED
 from pipeline.elements.roles import FLYWHEEL, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.shafts.shaft.inputs import shaft
 from pipeline.elements.shafts.shaft.load import TORQUED, shaft_load
 from pipeline.elements.stop import BRAKED
+from pipeline.elements.understated import understates
 from pipeline.mechanics.piecewise import Spans
 from pipeline.mechanics.torsion import TorqueTransfer, torque_along, unaccounted
 
@@ -56,8 +57,6 @@ _UNCOUNTED = both(given("weight"), negated(some("element", _COUNTED)))
 _HAS_UNCOUNTED = both(
     absent("inertia"), some("loads", _UNCOUNTED), some("loads.element", either(ELEMENT_OVERLOADED, BRAKED))
 )
-# The diameter of a part of unknown size, in thicknesses. Our own judgement, unconfirmed.
-_FLATTEST_DISC = 20
 add_shaft_inertia(shaft, either(given("inertia"), _HAS_UNCOUNTED))
 
 with shaft_load.only_when(both(given("weight"), some("owner", _HAS_UNCOUNTED))):
@@ -66,7 +65,7 @@ with shaft_load.only_when(both(given("weight"), some("owner", _HAS_UNCOUNTED))):
     def possible_inertia(weight: Force) -> Inertia:
         """Inertia of a disc of that weight"""
         mass = weight / GRAVITY
-        return mass * np.cbrt(4 * _FLATTEST_DISC * mass / (pi * STEEL)) ** 2 / 8
+        return mass * np.cbrt(4 * FLATTEST_DISC * mass / (pi * STEEL)) ** 2 / 8
 
 
 with shaft.only_when(_HAS_UNCOUNTED):
@@ -81,6 +80,20 @@ with shaft.only_when(_HAS_UNCOUNTED):
         "tried_inertias",
         message="is not stated, and {checks} would fail with the {value} that a `weight` on it may have; state it",
     )
+
+with shaft.only_when(A_BODY):
+    shaft.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)
+    shaft.gather("seat_weights", "loads.weight")
+
+    @shaft.rule(
+        Effect.INCOMPLETE,
+        "inertia",
+        "is a body of {body_mass}, which is more than the shaft and the weights on it; add its `weight` to `loads`",
+    )
+    def body_has_no_place(body_mass: Mass, seat_weights: list[Force], spans: Spans, span_diameters: Value) -> Flag:
+        own = np.where(spans.real, steel_disc_mass(span_diameters, spans.length), 0.0).sum(axis=-1)
+        return understates(own + sum(seat_weights) / GRAVITY, body_mass)
+
 
 shaft.gather("element_speeds", "loads.speed", empty=Missing("speed"))
 shaft.gather("transfers", "loads.transfer")
