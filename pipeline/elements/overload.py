@@ -4,7 +4,7 @@ A part declares its check once, and makes it for each of `OVERLOADS`. A shaft an
 stop as ordinary work, as they do at the brake itself, so a hub has only the `HUB_OVERLOADS`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from inspect import signature
 from typing import Any, NamedTuple
 
@@ -57,13 +57,14 @@ class Overload(NamedTuple):
         demand: str = "overload_stress",
         capacity: str = "yield_limit",
         when: Condition = always,
+        more_advice: Sequence[str] = (),
     ) -> None:
         part.check(
             self.named(name),
             self.named(doc),
             demand=self.named(demand),
             capacity=capacity,
-            advice=[self.named(advice), self.remedy],
+            advice=[self.named(advice), self.remedy, *more_advice],
             change=change,
             strength=True,
             when=when,

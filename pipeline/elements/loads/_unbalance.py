@@ -14,6 +14,7 @@ from pipeline.elements.seats import SEAT_WEIGHED
 G16 = Constant(16 * MM, LinearSpeed)
 CENTRIFUGAL = "derived from the centrifugal force"
 UNBALANCED = given("unbalance", "balance_grade")
+OFF_AXIS = both(A_BODY, some("inertia", given("radius")))
 
 
 def add_unbalance(load: ElementType, *, assume_grade: Condition = never) -> None:
@@ -56,7 +57,7 @@ def add_unbalance(load: ElementType, *, assume_grade: Condition = never) -> None
 
 def _try_lone_body(load: ElementType) -> None:
     """One body away from the axis has nothing to balance it."""
-    with load.only_when(both(A_BODY, negated(UNBALANCED), some("inertia", given("radius")))):
+    with load.only_when(both(OFF_AXIS, negated(UNBALANCED))):
         load.take("offset_mass", Mass, "inertia.mass", "m", "Mass of one", hidden=True)
         load.take("offset", Length, "inertia.radius", "r", "Distance from the shaft to its centre", hidden=True)
         load.take("offset_bodies", Count, "inertia.count", "N", "Number of such bodies", hidden=True)

@@ -12,7 +12,7 @@ from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.jam import JAMS
 from pipeline.elements.loads._pressing import add_pressing_force
-from pipeline.elements.loads._unbalance import UNBALANCED, add_unbalance
+from pipeline.elements.loads._unbalance import OFF_AXIS, UNBALANCED, add_unbalance
 from pipeline.elements.roles import LOAD, ROTATION, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.train import add_input_side
@@ -194,8 +194,8 @@ def force_across_shaft(pull: Force, knife_force: Force) -> Force:
     return pull + knife_force
 
 
-with load.only_when(UNBALANCED):
-    _spin = add_design_force(load, "unbalance_force", "F_ud", "Design force of the unbalance", hidden=True)
+with load.only_when(either(UNBALANCED, OFF_AXIS)):
+    _spin = add_design_force(load, "spinning_force", "F_ud", "Design force of the unbalance", hidden=True)
 add_load_mount(load, [Pull("pull"), Pull("knife_force", intermittent=True), Rotating(_spin)])
 with load.only_when(ON_A_RIM):
 

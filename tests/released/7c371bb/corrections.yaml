@@ -305,4 +305,11 @@
 - reason: The plain bearings of an idle roll were not compared with the rolls' `resistance`.
   changes: {}
 - reason: A beam spread the force of a die, a ram or a hook over any length.
+- reason: The force that stops a jammed rotor itself did not reach its shaft.
+  changes: {}
+- reason: The inertia and the weight of a coupling, a clutch or a brake counted as zero, whatever its size.
+  changes: {}
+- reason: A mill's hammers, and a body in the `inertia` of a part that is no load or wheel, did not weigh on the shaft.
+  changes: {}
+- reason: One body away from the axis was taken as balanced.
   changes: {}

@@ -9,7 +9,18 @@ import numpy as np
 
 from pipeline.core.conditions import absent, both, either, exactly, given, negated, offers, some
 from pipeline.core.declarations import Priority
-from pipeline.core.kinds import Force, Fraction, Length, Stress, Text, Torque, TorsionalStiffness, Value
+from pipeline.core.kinds import (
+    Constant,
+    Force,
+    Fraction,
+    Length,
+    Stiffness,
+    Stress,
+    Text,
+    Torque,
+    TorsionalStiffness,
+    Value,
+)
 from pipeline.elements.citations import DISTORTION, STATICS
 from pipeline.elements.jam import BESIDE_A_JAM, IN_A_JAM, JAMS
 from pipeline.elements.overload import ELEMENT_OVERLOADED, JAM, START, STOP, Overload, add_yield_limit
@@ -23,11 +34,13 @@ from pipeline.elements.shafts.shaft.share import TORQUE_SHARED
 from pipeline.mechanics.beam import Load
 from pipeline.mechanics.directions import Solver, with_rotating
 from pipeline.mechanics.mounted import Action, cases
-from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
+from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along, polynomial
 from pipeline.mechanics.round_bar import section_modulus
 from pipeline.mechanics.torsion import Stopping, TorqueTransfer, at_least, stopping_along, stopping_at, torque_along
 
 GIVES_TORQUE, TAKES_TORQUE = offers("element", "torque_in"), offers("element", "torque_out")
+# Of bearings and their frame, on the high side. Our own judgement, unconfirmed.
+SUPPORT_STIFFNESS = Constant(1e9, Stiffness)
 JAMS_HERE = some("element", JAMS)
 # A rotor on another branch gives its shock to the shaft at its own seat.
 SECOND_ROTOR = some("element", both(BESIDE_A_JAM, given("inertia"), offers("", "rotor_weight"), negated(JAMS)))
@@ -108,7 +121,7 @@ def _add_stopping(overload: Overload) -> None:
     shaft_load.gather(f"{name}_seats", f"owner.loads.{name}_seat")
 
 
-def _add_check(overload: Overload) -> None:
+def _add_check(overload: Overload, *more_advice: str) -> None:
     shaft.gather(f"{overload.name}_actions", f"loads.{overload.name}_action")
 
     @overload.result(shaft, source=STATICS, method="the greatest resultant moment in each span")
@@ -143,7 +156,7 @@ def _add_check(overload: Overload) -> None:
         return np.where(spans.real, span_stress_factors * stress, 0.0).max(axis=-1)
 
     advice = "an overload twists it with {overload_torque}; use a thicker shaft"
-    overload.check(shaft, "Does not yield in an overload", advice, "diameter")
+    overload.check(shaft, "Does not yield in an overload", advice, "diameter", more_advice=more_advice)
 
 
 with shaft_load.only_when(some("owner.loads.element", JAM.in_element)):
@@ -151,7 +164,7 @@ with shaft_load.only_when(some("owner.loads.element", JAM.in_element)):
     _add_hub_torque(JAM)
     _add_stopping(JAM)
     shaft_load.take("entry", Length, "at", when=either(GIVES_TORQUE, SECOND_ROTOR), hidden=True)
-    shaft_load.take("jam_force", Force, "element.whole.jam_force", when=JAMS_HERE, hidden=True)
+    shaft_load.take("jam_force", Force, "element.whole.shaft_jam_force", when=JAMS_HERE, hidden=True)
     shaft_load.gather("entries", "owner.loads.entry", when=JAMS_HERE)
     shaft_load.take("span_torsion_constants", Value, "owner.span_torsion_constants", when=JAMS_HERE, hidden=True)
     shaft_load.take("shear_modulus", Stress, "owner.shear_modulus", when=JAMS_HERE, hidden=True)
@@ -179,6 +192,23 @@ with shaft_load.only_when(some("owner.loads.element", JAM.in_element)):
 
         twists = [abs(up_to(np.clip(entry, at, end)) - up_to(entry)) for entry in entries]
         return 1 / reduce(np.minimum, twists)
+
+    with shaft_load.only_when(JAMS_HERE):
+        shaft_load.take("solver", Solver, "owner.solver", hidden=True)
+        shaft_load.take("span_second_moments", Value, "owner.span_second_moments", hidden=True)
+        shaft_load.take("shaft_modulus", Stress, "owner.own_modulus", hidden=True)
+
+        @shaft_load.result("k_b", method="from the energy of bending, in series with the supports", hidden=True)
+        def bending_stiffness(
+            at: Length, end: Length, solver: Solver, span_second_moments: Value, shaft_modulus: Stress
+        ) -> Stiffness:
+            """Stiffness across the shaft"""
+            moment = solver([Load(at, end, 1.0)]).moment
+            length = moment.spans.length
+            # Simpson's rule, which is exact for the square of a straight line.
+            first, middle, last = (np.abs(polynomial(moment.terms, part * length)) ** 2 for part in (0, 0.5, 1))
+            bent = np.where(moment.spans.real, length * (first + 4 * middle + last) / (6 * span_second_moments), 0.0)
+            return 1 / (bent.sum(axis=-1) / shaft_modulus + 1 / SUPPORT_STIFFNESS)
 
     @shaft_load.result(method="where the torque of a jam enters or leaves", when=some("element", IN_A_JAM))
     def jam_transfer(at: Length, end: Length, jam_in: Torque, jam_out: Torque) -> TorqueTransfer:
@@ -266,7 +296,15 @@ with shaft.only_when(some("loads.element", JAM.in_element)):
         driving = np.abs(torque_along(spans, jam_transfers, 0.0, shared=True))  # any one exit may jam
         return np.maximum(np.maximum(driving, stopping_along(spans, jam_seats, transfers)), np.abs(span_torques))
 
-    _add_check(JAM)
+    with shaft.only_when(some("loads.element", both(JAMS, given("inertia"), given("jam_stiffness")))):
+        shaft.gather("rotor_shocks", "loads.element.whole.rotor_shock")
+
+        @shaft.result("F_r", method="the greatest among its rotors", hidden=True)
+        def rotor_shock(rotor_shocks: list[Force]) -> Force:
+            """Force that stops the rotor itself in a jam"""
+            return reduce(np.maximum, rotor_shocks, 0.0)
+
+    _add_check(JAM, "no limit lessens the {rotor_shock} that stops the rotor itself; a slower or lighter rotor does")
 
 with shaft.only_when(some("loads.element", START.in_element)):
     shaft.gather("start_transfers", "loads.start_transfer")

@@ -1,0 +1,121 @@
+"""Law 1 for what turns: a stated size, mass or body weighs on its shaft, and has inertia in its train."""
+
+from math import pi, sqrt
+
+import pytest
+
+from elements.samples import samples
+from pipeline.elements import element_type
+from support import hidden, near, result_of, status, warnings
+
+MOTOR = {"type": "motor", "power": "1.5 kW", "speed": "1200 rpm"}
+OMEGA, G = 40 * pi, 9.80665
+STEEL = {"tensile_strength": "600 MPa", "yield_strength": "350 MPa", "shear_modulus": "80 GPa"}
+STEEL |= {"elastic_modulus": "200 GPa"}
+OWN_BEARINGS = {"motor", "engine", "reducer"}
+TURNING = [name for name in samples() if element_type(name).mounts and name not in {*OWN_BEARINGS, "flywheel"}]
+
+
+def disc(mass, diameter=200):
+    return {"shape": "disc", "mass": f"{mass} kg", "diameter": f"{diameter} mm"}
+
+
+def shaft(diameter=40, **places):
+    loads = {name.replace(".", "_"): {"element": name, "at": f"{at} mm"} for name, at in places.items()}
+    sizes = {"diameter": f"{diameter} mm", "length": "300 mm", "supports": {"a": "100 mm", "b": "300 mm"}}
+    return {"type": "shaft", "material": "steel", "loads": loads} | sizes
+
+
+def run(**elements):
+    return result_of(elements, load_basis="process", materials={"steel": STEEL})
+
+
+def asks(result, name):
+    return not result.complete and any(each.startswith(f"{name}:") for each in warnings(result))
+
+
+def changed(name, **fields):
+    sound = samples()[name]["sound"]
+    if name == "brake":
+        sound = {"motor": MOTOR, "part": sound["part"] | {"from": "motor"}}
+    return sound | {"part": {key: value for key, value in sound["part"].items() if key != "rotor_mass"} | fields}
+
+
+@pytest.mark.parametrize("name", TURNING)
+def test_a_body_weighs_on_its_shaft(name):
+    kind = element_type(name)
+    side = next(iter(kind.mounts))
+    wheel = "driver_inertia" in kind.fields()
+    seat = f"part.{side}" if side else "part"
+    elements = changed(name, **{"driver_inertia" if wheel else "inertia": disc(400)})
+    if name == "flexible_coupling":
+        elements["part"].pop("mass", None)
+    result = run(**elements, s=shaft(**{seat: 200}))
+    share = 0.5 if side and not wheel else 1
+    assert hidden(result, f"s.{seat.replace('.', '_')}.weight") >= 0.999 * share * 400 * G
+    if wheel:
+        assert asks(run(**changed(name, inertia=disc(400)), s=shaft(**{seat: 200})), "part.inertia")
+
+
+@pytest.mark.parametrize("name", [each for each in [*TURNING, "reducer"] if "motor" in changed(each)])
+def test_a_body_has_inertia_in_its_train(name):
+    light, heavy = (hidden(run(**changed(name, inertia=disc(mass))), "motor.total_inertia") for mass in (100, 300))
+    assert heavy - light == pytest.approx(200 * 0.2**2 / 8)
+
+
+@pytest.mark.parametrize("name", ["clutch", "flange_coupling", "sleeve_coupling", "flexible_coupling"])
+def test_a_coupling_after_a_limit_is_tried_with_its_size(name):
+    def jammed(**fields):
+        part = samples()[name]["sound"]["part"] | {"torque_limit": "5 N*m"} | fields
+        box = {"type": "reducer", "from": "part", "ratio": 40, "efficiency": "70 %", "rated_torque": "200 N*m"}
+        work = {"type": "load", "from": "box", "torque": "50 N*m", "can_jam": True, "jam_stiffness": "1e6 N*m/rad"}
+        return run(motor=MOTOR, part=part, box=box | {"peak_torque": "250 N*m"}, work=work)
+
+    assert status(jammed(), "box.jam") == "pass"
+    assert any(each.startswith("part.inertia:") and "box.jam" in each for each in warnings(jammed()))
+    assert not asks(jammed(inertia="1e-7 kg*m2"), "part.inertia")
+
+
+def jammed_rotor(diameter=40, **fields):
+    rotor = {"type": "load", "from": "motor", "torque": "5 N*m", "can_jam": True, "jam_radius": "100 mm"}
+    return run(motor=MOTOR, rotor=rotor | {"torque_limit": "20 N*m"} | fields, s=shaft(diameter, motor=0, rotor=200))
+
+
+@pytest.mark.parametrize(("mass", "verdict"), [(1, "pass"), (20, "fail")])
+def test_a_jam_stops_the_rotor_itself(mass, verdict):
+    result = jammed_rotor(inertia=disc(mass), jam_stiffness="50000 N*m/rad")
+    bending = 0.2**3 / (48 * 200e9 * pi * 0.04**4 / 64)
+    energy = mass * 0.2**2 / 8 * OMEGA**2 / 2
+    near(result, "rotor.rotor_shock", sqrt(2 * energy / (bending + 1e-9 + 0.1**2 / 50000)))
+    assert status(result, "s.jam") == verdict
+
+
+def test_what_the_rotors_own_shock_lacks_is_tried():
+    assert asks(jammed_rotor(inertia=disc(20)), "rotor.jam_stiffness")
+    assert not asks(jammed_rotor(inertia=disc(0.05)), "rotor.jam_stiffness")
+    assert asks(jammed_rotor(rotor_mass="20 kg", jam_stiffness="50000 N*m/rad"), "rotor.inertia")
+    assert not asks(jammed_rotor(rotor_mass="1 kg", jam_stiffness="50000 N*m/rad"), "rotor.inertia")
+
+
+def test_a_mill_weighs_with_its_hammers():
+    mill = {"type": "mill", "from": "motor", "stock": "maize stover", "mass_rate": "20 kg/h", "diameter": "400 mm"}
+    mill |= {"hammers": 24, "hammer_mass": "0.3 kg", "inertia": disc(5)}
+    near(run(motor=MOTOR, mill=mill), "mill.rotor_mass", 12.2)
+    assert asks(run(motor=MOTOR, mill=mill | {"rotor_mass": "8 kg"}), "mill.rotor_mass")
+    assert not asks(run(motor=MOTOR, mill=mill | {"rotor_mass": "13 kg"}), "mill.rotor_mass")
+
+
+@pytest.mark.parametrize(("count", "asked"), [(1, True), (2, False)])
+def test_one_body_away_from_the_axis_is_tried_as_an_unbalance(count, asked):
+    # 3 kg at 140 mm pulls with 6.6 kN, which bends a 25 mm shaft with 216 MPa.
+    body = {"shape": "point", "mass": "3 kg", "radius": "140 mm", "count": count}
+    rotor = {"type": "load", "from": "motor", "torque": "5 N*m", "inertia": body}
+    assert asks(run(motor=MOTOR, rotor=rotor, s=shaft(25, motor=0, rotor=200)), "rotor.unbalance") == asked
+
+
+@pytest.mark.parametrize(("weight", "asked"), [(1, True), (50, False)])
+def test_a_body_in_a_shafts_inertia_needs_a_place(weight, asked):
+    turning = shaft(motor=0, rotor=200) | {"inertia": disc(50)}
+    turning["loads"]["disc"] = {"at": "150 mm", "weight": f"{weight} kgf"}
+    rotor = {"type": "load", "from": "motor", "torque": "5 N*m"}
+    assert asks(run(motor=MOTOR, rotor=rotor, s=turning), "s.inertia") == asked
