@@ -333,16 +333,16 @@ def mount_own_weight(element: ElementType, *, sized: Condition = never) -> None:
     A body in its `inertia` weighs on them. A number is tried as a flat disc, and one that is `sized` as its
     `likely_mass`.
     """
-    share = G / len(element.mounts)
+    sides = len(element.mounts)
 
     def weight(mass: Mass) -> Force:
         """Weight on each side"""
-        return share * mass
+        return mass * G / sides
 
     def of_flat_disc(inertia: Inertia) -> Force:
         """Weight on each side"""
         diameter = (32 * FLATTEST_DISC * inertia / (pi * STEEL)) ** 0.2
-        return share * STEEL * pi * diameter**3 / (4 * FLATTEST_DISC)
+        return weight(steel_disc_mass(diameter, diameter / FLATTEST_DISC))
 
     with element.only_when(both(A_BODY, MOUNTED)):
         element.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)

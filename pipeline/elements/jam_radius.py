@@ -100,7 +100,7 @@ def _add_own_shock(load: ElementType, sizes: Sequence[str], mounted: Condition) 
             else:
                 load.result(source=DEFINITION, name="jam_arm", when=given(size), arguments={"size": size})(half)
 
-        @load.result("k_b", "two springs in series", when=given("jam_stiffness"), hidden=True)
+        @load.result("k_b", method="two springs in series", when=given("jam_stiffness"), hidden=True)
         def blow_stiffness(
             bending_stiffnesses: list[Stiffness], jam_stiffness: TorsionalStiffness, jam_arm: Length
         ) -> Stiffness:
@@ -116,7 +116,7 @@ def _add_own_shock(load: ElementType, sizes: Sequence[str], mounted: Condition) 
             """Force that stops the rotor itself in a jam"""
             return 2 * pi * input_speed * sqrt(blow_stiffness * inertia)
 
-        @load.result(source=STATICS, when=stated)
+        @load.result(source=STATICS, when=both(heavy, stated))
         def shaft_jam_force(jam_force: Force, rotor_shock: Force) -> Force:
             return jam_force + rotor_shock
 

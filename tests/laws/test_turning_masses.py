@@ -97,6 +97,12 @@ def test_what_the_rotors_own_shock_lacks_is_tried():
     assert not asks(jammed_rotor(rotor_mass="1 kg", jam_stiffness="50000 N*m/rad"), "rotor.inertia")
 
 
+def test_a_jam_at_no_known_radius_has_no_shock_of_the_rotor():
+    rotor = {"type": "load", "from": "motor", "torque": "5 N*m", "can_jam": True, "torque_limit": "20 N*m"}
+    rotor |= {"inertia": disc(20), "jam_stiffness": "50000 N*m/rad"}
+    assert asks(run(motor=MOTOR, rotor=rotor, s=shaft(motor=0, rotor=200)), "rotor.jam_radius")
+
+
 def test_a_mill_weighs_with_its_hammers():
     mill = {"type": "mill", "from": "motor", "stock": "maize stover", "mass_rate": "20 kg/h", "diameter": "400 mm"}
     mill |= {"hammers": 24, "hammer_mass": "0.3 kg", "inertia": disc(5)}

@@ -225,7 +225,7 @@ with mill.only_when(both(HAMMERED, A_BODY)):
         """Mass of the turning parts"""
         return disc_mass + hammers * hammer_mass
 
-    mill.take("rotor_mass", Mass, "assembled_mass", priority=Priority.FIRST)
+    mill.take("rotor_mass", Mass, "assembled_mass", when=both(HAMMERED, A_BODY), priority=Priority.FIRST)
 
     @mill.rule(
         Effect.INCOMPLETE,

@@ -7,10 +7,9 @@ from pipeline.core.kinds import Angle, Force, Length, Mass, Number, Power, Rotat
 from pipeline.core.mounts import FrameLoad, Mount, Pull
 from pipeline.elements.citations import DEFINITION, STATICS, UNCONFIRMED
 from pipeline.elements.hubs import add_outline
-from pipeline.elements.inertia import mount_own_weight, steel_disc_mass, try_sized_inertia
-from pipeline.elements.jam import add_side_jam
+from pipeline.elements.inertia import START_IS_CHECKED, mount_own_weight, steel_disc_mass, try_sized_inertia
+from pipeline.elements.jam import BESIDE_A_JAM, add_side_jam
 from pipeline.elements.lifting.brake.inputs import BACKSTOP, BAND, SHOE, TURNED, brake
-from pipeline.elements.overload import STAGE_OVERLOADED
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.stop import BRAKED, add_input_stop
 from pipeline.mechanics.belt_path import drum_pull
@@ -61,8 +60,9 @@ add_outline(brake, "diameter", "width")
 brake.frame_load("", FrameLoad("shaft_load"))
 
 
+_OVERLOADED = either(START_IS_CHECKED, BESIDE_A_JAM, BRAKED)
 _HAS_A_DRUM = both(TURNED, given("diameter"))
-with brake.only_when(both(absent("inertia"), _HAS_A_DRUM, either(MOUNTED, STAGE_OVERLOADED))):
+with brake.only_when(both(absent("inertia"), _HAS_A_DRUM, either(MOUNTED, _OVERLOADED))):
     brake.take("likely_diameter", Length, "diameter", "D", "Outside diameter", hidden=True)
 
     @brake.result("m", f"a steel disc ten times as wide as it is thick; {UNCONFIRMED}", hidden=True)
@@ -72,4 +72,4 @@ with brake.only_when(both(absent("inertia"), _HAS_A_DRUM, either(MOUNTED, STAGE_
 
 
 mount_own_weight(brake, sized=_HAS_A_DRUM)
-try_sized_inertia(brake, both(_HAS_A_DRUM, STAGE_OVERLOADED))
+try_sized_inertia(brake, both(_HAS_A_DRUM, _OVERLOADED))
