@@ -327,56 +327,6 @@ def mount_wheel_weights(stage: ElementType) -> None:
             stage.mount(side, mount._replace(weight=f"{side}_weight", disc_weight=disc))
 
 
-def mount_own_weight(element: ElementType, *, sized: Condition = never) -> None:
-    """For a part that its shafts carry, once its mounts are declared. Two sides take half each.
-
-    A body in its `inertia` weighs on them. A number is tried as a flat disc, and one that is `sized` as its
-    `likely_mass`.
-    """
-    sides = len(element.mounts)
-
-    def weight(mass: Mass) -> Force:
-        """Weight on each side"""
-        return mass * G / sides
-
-    def of_flat_disc(inertia: Inertia) -> Force:
-        """Weight on each side"""
-        diameter = (32 * FLATTEST_DISC * inertia / (pi * STEEL)) ** 0.2
-        return weight(steel_disc_mass(diameter, diameter / FLATTEST_DISC))
-
-    with element.only_when(both(A_BODY, MOUNTED)):
-        element.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)
-        element.result("W", DEFINITION, name="body_weight", hidden=True, arguments={"mass": "body_mass"})(weight)
-
-    tried = both(MOUNTED, negated(A_BODY))
-    method = "a steel disc twenty times as wide as it is thick"
-    element.result("W", method=method, name="tried_weight", when=both(tried, given("inertia")), hidden=True)(
-        of_flat_disc
-    )
-    if sized is not never:
-        element.result(
-            source=DEFINITION, name="tried_weight", when=both(tried, sized), arguments={"mass": "likely_mass"}
-        )(weight)
-    for side, mount in list(element.mounts.items()):
-        element.mount(side, mount._replace(weight="body_weight", disc_weight=mount.disc_weight or "tried_weight"))
-
-
-def try_sized_inertia(element: ElementType, when: Condition) -> None:
-    """For a part that declares `likely_diameter` and `likely_mass`. It is tried as a disc."""
-    with element.only_when(both(absent("inertia"), when)):
-
-        @element.result(method="a disc of the size and mass that it may have", hidden=True)
-        def likely_inertias(likely_mass: Mass, likely_diameter: Length) -> list[Inertia]:
-            return [likely_mass * likely_diameter**2 / 8]
-
-        message = "is not stated, and {checks} would fail with the {value} that a part of this size may have; state it"
-        element.test_default("inertia", "likely_inertias", message=message)
-
-
-def steel_disc_mass(diameter: Length, width: Length) -> Mass:
-    return STEEL * pi * diameter**2 * width / 4
-
-
 def add_moving_mass(load: ElementType, mass: str, speed: str) -> None:
     """For a load that also moves something along a line. The names are those of its mass and of its linear speed."""
 

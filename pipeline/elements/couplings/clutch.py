@@ -6,19 +6,19 @@ from numpy import maximum, pi, sin
 
 from pipeline.core.conditions import absent, always, both, chosen, either, given, never, some
 from pipeline.core.declarations import Bounds, Effect, Priority, Stricter
-from pipeline.core.kinds import Angle, Count, Flag, Force, Length, Mass, Number, Stress, Torque
+from pipeline.core.kinds import Angle, Count, Flag, Force, Length, Number, Stress, Torque
 from pipeline.core.mounts import FrameLoad, Thrust
 from pipeline.core.si import DEG, MM, MPA
 from pipeline.core.tables import table
 from pipeline.core.terms import falls_short
-from pipeline.elements.citations import GEOMETRY, UNCONFIRMED
+from pipeline.elements.citations import GEOMETRY
 from pipeline.elements.couplings._in_line import in_line
 from pipeline.elements.couplings._overload import add_slipping
 from pipeline.elements.holding import add_no_hold
 from pipeline.elements.hubs import add_hub
-from pipeline.elements.inertia import mount_own_weight, steel_disc_mass, try_sized_inertia
 from pipeline.elements.linings import limit_friction, limit_pressure
 from pipeline.elements.overload import STAGE_OVERLOADED
+from pipeline.elements.own_weight import add_likely_disc, mount_own_weight, try_sized_inertia
 from pipeline.elements.roles import CLUTCH
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.train import add_flow, add_mounts
@@ -213,13 +213,7 @@ add_slipping(clutch)
 
 
 with clutch.only_when(both(absent("inertia"), either(MOUNTED, STAGE_OVERLOADED))):
-    clutch.take("likely_diameter", Length, "outer_diameter", "D", "Outside diameter", hidden=True)
-
-    @clutch.result("m", f"a steel disc ten times as wide as it is thick; {UNCONFIRMED}", hidden=True)
-    def likely_mass(likely_diameter: Length) -> Mass:
-        """Mass that it may have"""
-        return steel_disc_mass(likely_diameter, likely_diameter / 10)
-
+    add_likely_disc(clutch, "outer_diameter")
 
 mount_own_weight(clutch, sized=always)
 try_sized_inertia(clutch, STAGE_OVERLOADED)

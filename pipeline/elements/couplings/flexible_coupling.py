@@ -11,8 +11,9 @@ from pipeline.core.si import MM, MPA, G
 from pipeline.core.terms import falls_short
 from pipeline.elements.citations import DEFINITION, UNCONFIRMED
 from pipeline.elements.couplings._in_line import BORE_TOLERANCE, ON_A_REDUCER, add_reducer_shaft, in_line
-from pipeline.elements.inertia import STEEL, steel_disc_mass, try_sized_inertia
+from pipeline.elements.inertia import STEEL
 from pipeline.elements.overload import STAGE_OVERLOADED
+from pipeline.elements.own_weight import steel_disc_mass, try_sized_inertia
 from pipeline.elements.peak_torque import add_peak_torque
 from pipeline.elements.train import add_flow, add_mounts
 from pipeline.elements.understated import understates

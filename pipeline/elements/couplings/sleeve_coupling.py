@@ -11,8 +11,8 @@ from pipeline.elements.citations import STATICS, TEXTBOOK, UNCONFIRMED
 from pipeline.elements.couplings._in_line import ON_A_REDUCER, add_allowables, add_bore_check, in_line
 from pipeline.elements.couplings._overload import add_body_overload_checks, add_overload_checks
 from pipeline.elements.hubs import add_hub, add_hub_material
-from pipeline.elements.inertia import mount_own_weight, steel_disc_mass, try_sized_inertia
 from pipeline.elements.overload import STAGE_OVERLOADED
+from pipeline.elements.own_weight import mount_own_weight, steel_disc_mass, try_sized_inertia
 from pipeline.elements.roles import RIGID_JOINT
 from pipeline.elements.seats import HUB, MOUNTED
 from pipeline.elements.train import add_flow, add_mounts

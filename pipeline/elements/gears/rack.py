@@ -25,7 +25,8 @@ from pipeline.elements.gears._checks import add_parallel_checks
 from pipeline.elements.gears._rim import add_rims
 from pipeline.elements.gears._strength import add_parallel_stresses, add_strength
 from pipeline.elements.holding import AFTER_A_BRAKE, HOLDS_LOAD, add_holding_check, ask_whether_it_lifts
-from pipeline.elements.inertia import STEEL, add_disc_weight, mount_own_weight
+from pipeline.elements.inertia import STEEL, add_disc_weight
+from pipeline.elements.own_weight import mount_own_weight
 from pipeline.elements.roles import ROTATION, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.stroke import add_steady_stroke, add_stroke_force

@@ -28,10 +28,10 @@ from pipeline.elements.holding import (
     add_drive_hold,
     ask_whether_it_lifts,
 )
-from pipeline.elements.inertia import mount_own_weight
 from pipeline.elements.material_names import MATERIALS
 from pipeline.elements.mechanisms._long_screw import add_length
 from pipeline.elements.mechanisms._screw_body import add_body
+from pipeline.elements.own_weight import mount_own_weight
 from pipeline.elements.required_life import add_required_life
 from pipeline.elements.roles import ROTATION, STROKE
 from pipeline.elements.service_factor import add_service_factor

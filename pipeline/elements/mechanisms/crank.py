@@ -10,7 +10,7 @@ from pipeline.core.mounts import FrameLoad, Mount, Pull, Rod
 from pipeline.core.si import MM
 from pipeline.core.terms import exceeds, falls_short
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS
-from pipeline.elements.inertia import mount_own_weight
+from pipeline.elements.own_weight import mount_own_weight
 from pipeline.elements.roles import ROTATION, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.stroke import add_stroke_flow, add_stroke_force

@@ -7,7 +7,7 @@ from pipeline.core.kinds import Force, Length, Power, RotationalSpeed, Torque
 from pipeline.core.mounts import Rotating
 from pipeline.core.si import MM, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.inertia import mount_own_weight
+from pipeline.elements.own_weight import mount_own_weight
 from pipeline.elements.roles import ROTATION
 from pipeline.elements.sources._power_source import add_supply, power_of_torque
 

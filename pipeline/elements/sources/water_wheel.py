@@ -5,7 +5,7 @@ from pipeline.core.declarations import Priority
 from pipeline.core.kinds import Constant, Density, Flow, Fraction, Length, Power
 from pipeline.core.si import G
 from pipeline.elements.citations import DEFINITION
-from pipeline.elements.inertia import mount_own_weight
+from pipeline.elements.own_weight import mount_own_weight
 from pipeline.elements.sources._power_source import power_source
 from pipeline.elements.sources._starting import warn_of_unknown_rotor
 from pipeline.elements.train import MOTOR, add_efficiency

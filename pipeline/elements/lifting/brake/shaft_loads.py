@@ -3,13 +3,14 @@
 from numpy import maximum, pi, sqrt
 
 from pipeline.core.conditions import absent, always, both, either, given
-from pipeline.core.kinds import Angle, Force, Length, Mass, Number, Power, RotationalSpeed, Torque
+from pipeline.core.kinds import Angle, Force, Number, Power, RotationalSpeed, Torque
 from pipeline.core.mounts import FrameLoad, Mount, Pull
-from pipeline.elements.citations import DEFINITION, STATICS, UNCONFIRMED
+from pipeline.elements.citations import DEFINITION, STATICS
 from pipeline.elements.hubs import add_outline
-from pipeline.elements.inertia import START_IS_CHECKED, mount_own_weight, steel_disc_mass, try_sized_inertia
+from pipeline.elements.inertia import START_IS_CHECKED
 from pipeline.elements.jam import BESIDE_A_JAM, add_side_jam
 from pipeline.elements.lifting.brake.inputs import BACKSTOP, BAND, SHOE, TURNED, brake
+from pipeline.elements.own_weight import add_likely_disc, mount_own_weight, try_sized_inertia
 from pipeline.elements.seats import MOUNTED
 from pipeline.elements.stop import BRAKED, add_input_stop
 from pipeline.mechanics.belt_path import drum_pull
@@ -63,13 +64,7 @@ brake.frame_load("", FrameLoad("shaft_load"))
 _OVERLOADED = either(START_IS_CHECKED, BESIDE_A_JAM, BRAKED)
 _HAS_A_DRUM = both(TURNED, given("diameter"))
 with brake.only_when(both(absent("inertia"), _HAS_A_DRUM, either(MOUNTED, _OVERLOADED))):
-    brake.take("likely_diameter", Length, "diameter", "D", "Outside diameter", hidden=True)
-
-    @brake.result("m", f"a steel disc ten times as wide as it is thick; {UNCONFIRMED}", hidden=True)
-    def likely_mass(likely_diameter: Length) -> Mass:
-        """Mass that it may have"""
-        return steel_disc_mass(likely_diameter, likely_diameter / 10)
-
+    add_likely_disc(brake, "diameter")
 
 mount_own_weight(brake, sized=_HAS_A_DRUM)
 try_sized_inertia(brake, both(_HAS_A_DRUM, _OVERLOADED))

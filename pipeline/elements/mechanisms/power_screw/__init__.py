@@ -17,13 +17,13 @@ from pipeline.elements.holding import (
     STATE_HOLDS_LOAD,
     add_holding_check,
 )
-from pipeline.elements.inertia import mount_own_weight
 from pipeline.elements.marked_inputs import add_marked_input
 from pipeline.elements.mechanisms._long_screw import add_length
 from pipeline.elements.mechanisms._screw_body import SHIGLEY_SCREWS, add_body
 from pipeline.elements.mechanisms.power_screw.marking import read_thread
 from pipeline.elements.mechanisms.power_screw.nut import add_nut
 from pipeline.elements.mechanisms.power_screw.strength import add_thread
+from pipeline.elements.own_weight import mount_own_weight
 from pipeline.elements.roles import ROTATION, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.stroke import add_steady_stroke, add_stroke_force

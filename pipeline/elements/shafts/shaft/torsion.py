@@ -11,8 +11,9 @@ from pipeline.core.kinds import Flag, Force, Inertia, Mass, Number, Power, Rotat
 from pipeline.core.missing import Missing
 from pipeline.core.si import GRAVITY, KW, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.inertia import A_BODY, FLATTEST_DISC, STEEL, add_shaft_inertia, steel_disc_mass
+from pipeline.elements.inertia import A_BODY, FLATTEST_DISC, STEEL, add_shaft_inertia
 from pipeline.elements.overload import ELEMENT_OVERLOADED
+from pipeline.elements.own_weight import steel_disc_mass
 from pipeline.elements.roles import FLYWHEEL, STROKE
 from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.shafts.shaft.inputs import shaft
