@@ -205,3 +205,21 @@ def test_a_trolleys_travel_does_not_spread_its_hook(section, sound):
     track = {"type": "beam", "section": section, "material": "SS400", "length": "2 m", "ends": "simple"}
     result = result_of(elements | {"track": track | {"loads": {"hook": hook}}}, **settings)
     assert (quiet(result), asks(result, "further than its element reaches")) == (sound, not sound)
+
+
+@pytest.mark.parametrize(("gap", "asked"), [("6.2 mm", True), ("7 mm", False)])
+def test_a_flight_weighs_at_least_as_much_as_thin_sheet(gap, asked):
+    elements, settings = example("screw_conveyor")
+    elements["screw"] |= {"length": "4 m", "rotor_mass": "0.1 kg", "trough_clearance": gap}
+    elements["shaft"]["segments"][1]["length"] = "4000 mm"
+    elements["shaft"]["supports"]["tail"] = "4190 mm"
+    elements["shaft"]["loads"]["flight"]["to"] = "4140 mm"
+    result = result_of(elements, **settings)
+    assert (result.status, asks(result, "1 mm thick")) == ("pass", asked)
+
+
+@pytest.mark.parametrize(("length", "asked"), [("100 mm", True), ("50 mm", False)])
+def test_a_butt_weld_is_no_longer_than_its_plate_is_wide(length, asked):
+    seam = {"type": "weld", "kind": "butt", "size": "6 mm", "length": length, "plate_width": "50 mm"}
+    result = result_of({"seam": seam | {"tension": "20 kN", "electrode": "E6013", "material": "St37"}})
+    assert (quiet(result), asks(result, "counts only once")) == (not asked, asked)

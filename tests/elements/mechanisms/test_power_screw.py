@@ -213,3 +213,12 @@ def test_the_table_of_pressures_follows_its_notes():
     pressures, pv = table("screw_pressures"), table("bearing_materials").cell("bronze", "allowable_pv")
     for speed, allowed in zip(pressures.column("speed"), pressures.column("bronze_allowable"), strict=True):
         assert 0.95 < allowed / min(15e6, pv / speed) <= 1
+
+
+@pytest.mark.parametrize(("force", "asked"), [("17 kN", True), ("12 kN", False)])
+def test_a_root_that_is_thicker_than_the_thread_leaves_is_tried_at_the_basic_profile(force, asked):
+    # With a free end, half of Euler's load is 19.6 kN at a root of 26.5 mm, and 13.2 kN at 24 mm.
+    sizes = {"major_diameter": "30 mm", "pitch": "6 mm", "root_diameter": "26.5 mm", "length": "560 mm"}
+    result = result_of(jack(force, ends="fixed_free", **sizes))
+    assert status(result, "screw.buckling") == "pass"
+    assert any("this pitch leaves" in each for each in warnings(result)) == asked

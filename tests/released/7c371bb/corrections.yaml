@@ -313,3 +313,5 @@
   changes: {}
 - reason: One body away from the axis was taken as balanced.
   changes: {}
+- reason: A screw's stated root could be thicker than its thread leaves, and a gear could state a factor that no tooth has.
+  changes: {}

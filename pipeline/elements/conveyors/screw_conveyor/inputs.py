@@ -12,7 +12,7 @@ from pipeline.core.tables import table
 from pipeline.elements.citations import UNCONFIRMED
 from pipeline.elements.conveyors._incline import add_incline
 from pipeline.elements.seats import INCLINED, MOUNTED, UPRIGHT
-from pipeline.elements.understated import understates
+from pipeline.elements.understated import try_half_the_listed, understates
 from pipeline.elements.working_load import add_mass_rate, working_load
 
 CEMA = "CEMA's method in SI, as quoted in conveyor-cema-calc and in the KWS guide"
@@ -66,6 +66,7 @@ screw.test_default("max_fill", [LOW_FILL, HIGH_FILL], when=absent("stock", "fill
 screw.flag("abrasive", "The material is abrasive, as salt or cement is", source="it is mild", assume=absent("stock"))
 screw.input("bulk_density", Density, "ρ", "Bulk density", optional=True, likely=(20, 5000))
 screw.take("bulk_density", Density, "stock.bulk_density")
+try_half_the_listed(screw, "bulk_density", Density, "stock")
 screw.needs("bulk_density", absent("stock"), "or a `stock`; weigh a known volume of the material")
 screw.input("material_factor", Number, "F_m", "Material factor", optional=True, likely=(0.2, 5))
 screw.take("material_factor", Number, "stock.material_factor")

@@ -6,8 +6,9 @@ from pipeline.core.conditions import absent, both, chosen, either, given
 from pipeline.core.declarations import Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Count, Flag, Force, Length, Number, Stress, Text, Torque
+from pipeline.core.terms import exceeds
 from pipeline.elements.citations import STATICS
-from pipeline.elements.joints.weld.loads import CODE, LIKELY, STRAIGHT_FILLET
+from pipeline.elements.joints.weld.loads import BUTT, CODE, LIKELY, STRAIGHT_FILLET
 
 # The sizes of a shape that may be the width of a lapped plate.
 ACROSS = {"two_upright": ("width",), "two_level": ("depth",), "channel": ("depth",), "angle": ("width", "depth")}
@@ -22,7 +23,7 @@ UNMEASURED = both(
 
 
 def add_strap(weld: ElementType) -> None:
-    doc = "Width of the plate that straight fillets hold, such as a lapped strap"
+    doc = "Width of the plate that straight welds hold, such as a lapped strap"
     weld.input("plate_width", Length, "b_p", doc, optional=True, likely=LIKELY)
     with weld.only_when(either(MEASURED, UNMEASURED)):
 
@@ -42,6 +43,12 @@ def add_strap(weld: ElementType) -> None:
             change="plate_width",
             strength=True,
         )
+    message = "is more than the `plate_width`; a seam that is welded from both faces counts only once"
+
+    @weld.rule(Effect.INCOMPLETE, "length", message, when=both(BUTT, given("length"), given("plate_width")))
+    def longer_than_its_plate(length: Length, plate_width: Length) -> Flag:
+        return exceeds(length, plate_width)
+
     with weld.only_when(UNMEASURED):
         _try_the_narrowest(weld)
 

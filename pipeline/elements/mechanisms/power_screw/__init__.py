@@ -111,6 +111,15 @@ def plain_collars(major_diameter: Length) -> list[Value]:
 
 
 screw.test_default("root_diameter", "cleared_roots", when=TAPERED)
+with screw.only_when(given("root_diameter")):
+
+    @screw.result(method="no more than that of the basic profile")
+    def basic_roots(root_diameter: Length, major_diameter: Length, pitch: Length) -> list[Value]:
+        return [minimum(root_diameter, major_diameter - pitch)]
+
+    _message = "is more than a thread of this pitch leaves, and at {value} {checks} would fail; leave it out"
+    screw.test_default("root_diameter", "basic_roots", message=_message, stated=True)
+
 screw.test_default("collar_diameter", "plain_collars", when=UNMOUNTED)
 # The value that is tried is our own judgement, unconfirmed.
 screw.test_default("friction", [0.16])
