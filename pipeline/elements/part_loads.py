@@ -12,7 +12,7 @@ from pipeline.core.si import DEG, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
 from pipeline.elements.overload import Overload
 from pipeline.elements.placed_load import DIRECTIONS
-from pipeline.elements.seats import NO_RADIAL_BEARING, SUPPORT, speeds_disagree
+from pipeline.elements.seats import NO_RADIAL_BEARING, SUPPORT, length_on_seat, speeds_disagree
 from pipeline.mechanics.mounted import Action
 
 
@@ -52,6 +52,21 @@ def add_eccentric_shear(element: ElementType, *, directed: Condition) -> None:
 
 def add_support_seat(element: ElementType) -> None:
     element.link("seat", [SUPPORT], "The shaft's support where it sits, such as shaft.left", optional=True)
+
+
+def add_seated_length(bearing: ElementType, length: str) -> None:
+    """For an element with a support's `seat`. Use it inside `only_when`."""
+    for name in ("at", "step_start", "step_end", "shaft_length"):
+        bearing.take(f"seat_{name}", Length, f"seat.{name}", hidden=True)
+
+    method = "centred on its seat, as far as a step or the shaft's end"
+
+    @bearing.result("l_e", method=method, hidden=True, arguments={"length": length})
+    def seated_length(
+        length: Length, seat_at: Length, seat_step_start: Length, seat_step_end: Length, seat_shaft_length: Length
+    ) -> Length:
+        """Length that bears"""
+        return length_on_seat(length, seat_at, seat_step_start, seat_step_end, seat_shaft_length)
 
 
 def try_at_bare_supports(bearing: ElementType, when: Condition = always) -> None:

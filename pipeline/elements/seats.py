@@ -1,8 +1,11 @@
 """What other elements may ask of the places on a shaft, without loading the shaft's own declaration."""
 
+from numpy import inf, minimum, where
+
 from pipeline.core.conditions import Condition, both, chosen, either, given, negated, offers, some
-from pipeline.core.kinds import Flag, RotationalSpeed
+from pipeline.core.kinds import Flag, Length, RotationalSpeed
 from pipeline.elements.roles import PARALLEL_SHAFTS, STROKE
+from pipeline.mechanics.piecewise import SAME_PLACE
 
 # The roles of a shaft's loads and of its supports.
 HUB = "hub"
@@ -65,3 +68,14 @@ SPEED_TOLERANCE = 0.01
 
 def speeds_disagree(speed: RotationalSpeed, shaft_speed: RotationalSpeed) -> Flag:
     return abs(speed - shaft_speed) > SPEED_TOLERANCE * shaft_speed
+
+
+def length_between(length: Length, middle: Length, start: Length, end: Length) -> Length:
+    """How much of a part lies between two places, one on each side of its middle."""
+    return minimum(length / 2, middle - start) + minimum(length / 2, end - middle)
+
+
+def length_on_seat(length: Length, middle: Length, start: Length, end: Length, shaft_length: Length) -> Length:
+    """A shaft that ends just at the middle of a part is drawn between centres, and is taken to go on through it."""
+    start, end = where(middle < SAME_PLACE, -inf, start), where(middle > shaft_length - SAME_PLACE, inf, end)
+    return length_between(length, middle, start, end)

@@ -4,7 +4,7 @@ from functools import reduce
 
 from numpy import cbrt, minimum, pi, sqrt
 
-from pipeline.core.conditions import absent, given, offers, some
+from pipeline.core.conditions import absent, both, given, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE, Effect, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import (
@@ -24,7 +24,7 @@ from pipeline.core.terms import exceeds, falls_short
 from pipeline.elements.allowables import in_tension, limit_allowable
 from pipeline.elements.bearings._sliding import add_limits, add_rubbing
 from pipeline.elements.citations import DEFINITION, TEXTBOOK
-from pipeline.elements.part_loads import add_speed, add_support_seat, try_at_bare_supports
+from pipeline.elements.part_loads import add_seated_length, add_speed, add_support_seat, try_at_bare_supports
 from pipeline.elements.seats import RADIAL_BEARING
 
 LIKELY = (MM, 1000 * MM)
@@ -68,6 +68,20 @@ def area_on_journal(length: Length, journal_length: Length, diameter: Length) ->
 @bearing.result(source=TEXTBOOK)
 def area(length: Length, diameter: Length) -> Area:
     return length * diameter
+
+
+with bearing.only_when(both(given("seat"), given("length"))):
+    add_seated_length(bearing, "length")
+
+    @bearing.result(method="of the length that lies on its seat")
+    def seated_areas(area: Area, seated_length: Length, diameter: Length) -> list[Area]:
+        return [minimum(area, seated_length * diameter)]
+
+    _message = (
+        "this bush runs past a step or an end of its shaft, and without that part {checks} would fail; "
+        "put its support where its middle is, or lengthen its journal"
+    )
+    bearing.test_default("length", "seated_areas", replaces="area", message=_message, stated=True)
 
 
 @bearing.result("p", TEXTBOOK)

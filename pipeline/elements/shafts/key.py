@@ -14,7 +14,7 @@ from pipeline.elements.allowable_shear import add_allowable_shear
 from pipeline.elements.allowables import in_bearing, limit_allowable
 from pipeline.elements.citations import DEFINITION, GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.materials import add_material
-from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE
+from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE, length_on_seat
 from pipeline.elements.service_factor import add_service_factor, warn_of_idle_factor
 from pipeline.elements.shafts._key_overload import add_overload_checks
 
@@ -192,9 +192,51 @@ def longest_bearing(longest_in_hub: Length, room_start: Length, room_end: Length
 
 key.take("longest_bearing", Length, "longest_in_hub")
 
+with key.only_when(some("seat", offers("", "rim_width"))):
+    for _name in ("at", "end", "rim_width", "shaft_length"):
+        key.take(f"seat_{_name}", Length, f"seat.{_name}", hidden=True)
+
+    def _in_room(length: Length, at: Length, end: Length, room: tuple[Length, Length], shaft_length: Length) -> Length:
+        return length_on_seat(length, minimum((at + end) / 2, room[1]), *room, shaft_length)
+
+    # What a hub has beyond the width of its wheel may stand out on the better side.
+    @key.result(method="what lies on its seat, with the wheel centred there", when=given("hub_length"))
+    def seated_lengths(
+        longest_bearing: Length,
+        hub_length: Length,
+        seat_rim_width: Length,
+        seat_at: Length,
+        seat_end: Length,
+        room_start: Length,
+        room_end: Length,
+        seat_shaft_length: Length,
+    ) -> list[Length]:
+        reach = maximum(2 * hub_length - seat_rim_width, seat_rim_width)
+        return [minimum(longest_bearing, _in_room(reach, seat_at, seat_end, (room_start, room_end), seat_shaft_length))]
+
+    _message = (
+        "this hub runs past a step or an end of its shaft, and without that part {checks} would fail; "
+        "put its load where the wheel's middle is, or lengthen its seat"
+    )
+    key.test_default("hub_length", "seated_lengths", replaces="longest_bearing", message=_message, stated=True)
+
 with key.only_when(both(absent("hub_length"), some("seat.element", offers("", "face_width")))):
     _IN_A_GEAR = offers("seat.element", "face")
     key.take("face", Length, "seat.element.face", "b_g", "Face width", hidden=True)
+
+    @key.result(
+        method="the face of a gear that has no boss", name="plain_hubs", when=some("seat", offers("", "rim_width"))
+    )
+    def seated_faces(
+        face: Length,
+        longest_in_hub: Length,
+        seat_at: Length,
+        seat_end: Length,
+        room_start: Length,
+        room_end: Length,
+        seat_shaft_length: Length,
+    ) -> list[Length]:
+        return plain_hubs(_in_room(face, seat_at, seat_end, (room_start, room_end), seat_shaft_length), longest_in_hub)
 
     @key.result(method="the face of a gear that has no boss", when=_IN_A_GEAR)
     def plain_hubs(face: Length, longest_in_hub: Length) -> list[Length]:

@@ -1,10 +1,12 @@
 """A circlip in a groove of a shaft or a bore, under a steady thrust."""
 
+from functools import reduce
+
 import numpy as np
 from numpy import minimum, pi
 
-from pipeline.core.conditions import absent, both, chosen, either, given, negated, never, offers
-from pipeline.core.declarations import AT_LEAST_ONE, Effect, Stricter
+from pipeline.core.conditions import absent, both, chosen, either, given, negated, never, offers, some
+from pipeline.core.declarations import AT_LEAST_ONE, Effect, Priority, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Force, Length, Number, Stress, Text, Value
 from pipeline.core.si import MM, MPA
@@ -74,6 +76,23 @@ ring.take("diameter", Length, "seat.diameter")
 ring.take("yield_strength", Stress, "seat.owner.material.yield_strength", when=both(EXTERNAL, absent("material")))
 bound_by_best_material(ring, "yield_strength")
 doubt_stated_yield(ring)
+
+with ring.only_when(some("seat.<seat", offers("", "thrust_on_ring"))):
+    ring.gather("thrusts_from_shaft", "seat.<seat.thrust_from_shaft")
+    ring.gather("bearing_thrusts", "seat.<seat.thrust_on_ring")
+    _method = "no less than the axial load of the bearing at its seat"
+
+    # An `axial_load` that both state is one force.
+    @ring.result(method=_method, name="thrust", when=given("axial_load"), priority=Priority.FIRST)
+    def with_its_own_load(
+        axial_load: Force, shaft_thrust: Force, thrusts_from_shaft: list[Force], bearing_thrusts: list[Force]
+    ) -> Force:
+        return bearing_thrust(axial_load + reduce(np.maximum, thrusts_from_shaft, shaft_thrust), bearing_thrusts)
+
+    @ring.result(method=_method, name="thrust", when=absent("axial_load"), priority=Priority.FIRST)
+    def bearing_thrust(shaft_thrust: Force, bearing_thrusts: list[Force]) -> Force:
+        return reduce(np.maximum, bearing_thrusts, shaft_thrust)
+
 
 ON_A_SHAFT = both(EXTERNAL, given("seat"))
 MEASURED_TWICE = both(ON_A_SHAFT, given("diameter"))

@@ -314,4 +314,9 @@
 - reason: One body away from the axis was taken as balanced.
   changes: {}
 - reason: A screw's stated root could be thicker than its thread leaves, and a gear could state a factor that no tooth has.
+- reason: A key, a bush or a rolling bearing could run past a step or an end of its shaft, and a fillet under a bearing.
+  changes: {}
+- reason: A retaining ring did not get the induced or the stated thrust of the bearing at its seat.
+  changes: {}
+- reason: A keyway with no key could be deeper than the wall of a hollow shaft.
   changes: {}

@@ -9,6 +9,7 @@ from pipeline.core.si import DEG, MM, RPM
 from pipeline.elements.bearings._stated_sizes import MAKERS_SPREAD, add_catalogue_checks
 from pipeline.elements.bearings.rolling_bearing.inputs import CATALOGUE, KINDS, bearing
 from pipeline.elements.citations import DEFINITION
+from pipeline.elements.part_loads import add_seated_length
 from pipeline.elements.seats import of_kind
 
 # Our own judgement, unconfirmed.
@@ -110,10 +111,28 @@ add_catalogue_checks(bearing)
 
 # A seat may be a little shorter than its ring. Our own judgement, unconfirmed.
 LEAST_SEATED = 0.75
+# Less is asked round its support, whose place is often rounded. That too is our own judgement.
+LEAST_CENTRED = 2 / 3
+
+with bearing.only_when(both(given("designation"), given("seat"))):
+    bearing.take("listed_width", Length, "designation.width", "B", "Width", otherwise=0, hidden=True)
+    add_seated_length(bearing, "listed_width")
+
+    @bearing.rule(
+        Effect.INCOMPLETE,
+        "seat",
+        "it is {listed_width} wide, but only {seated_length} of it lies before a step or an end of the shaft; "
+        "put its support where its middle is, or lengthen its journal",
+    )
+    def runs_off_its_journal(
+        listed_width: Length, seated_length: Length, seat_step_start: Length, seat_step_end: Length
+    ) -> Flag:
+        too_short = wider_than_its_journal(listed_width, seat_step_end - seat_step_start)
+        return (seated_length < LEAST_CENTRED * listed_width) & ~too_short
+
 
 with bearing.only_when(both(given("designation"), some("seat.owner", given("segments")))):
     bearing.take("journal_length", Length, "seat.journal_length", "l_j", "Length of the journal", hidden=True)
-    bearing.take("listed_width", Length, "designation.width", "B", "Width", otherwise=0, hidden=True)
 
     @bearing.rule(
         Effect.INCOMPLETE,

@@ -129,6 +129,14 @@ def bypasses_the_pair(axial_load: Force) -> Flag:
     return axial_load > 0
 
 
+# A retaining ring at its seat holds these.
+with bearing.only_when(
+    both(some("seat.<seat", offers("", "groove_depth")), either(BESIDE_OPPOSED, given("axial_load")))
+):
+    bearing.take("thrust_from_shaft", Force, "seat_thrust", hidden=True)
+    bearing.take("thrust_on_ring", Force, "thrust", hidden=True)
+
+
 with bearing.only_when(RETAINED):
     bearing.gather("retained_loads", "seat.<seat.retained_load")
 

@@ -11,6 +11,7 @@ from pipeline.core.tables import table
 from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY, UNCONFIRMED
 from pipeline.elements.hubs import OVER_A_KEYWAY, keyed_diameter
+from pipeline.elements.seats import length_between
 from pipeline.elements.shafts.press_fit.inputs import SEATED, hub
 
 for _name in ("at", "end", "room_start", "room_end"):
@@ -23,7 +24,7 @@ def effective_length(
 ) -> Length:
     """Length that bears"""
     middle = minimum((seat_at + seat_end) / 2, seat_room_end)
-    return minimum(length / 2, middle - seat_room_start) + minimum(length / 2, seat_room_end - middle)
+    return length_between(length, middle, seat_room_start, seat_room_end)
 
 
 hub.take("effective_length", Length, "length")

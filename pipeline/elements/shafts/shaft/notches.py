@@ -11,7 +11,7 @@ from pipeline.core.si import MM
 from pipeline.elements.shafts.shaft.endurance import SHIGLEY_FATIGUE
 from pipeline.elements.shafts.shaft.inputs import segment, shaft
 from pipeline.elements.shafts.shaft.load import TORQUED, shaft_load
-from pipeline.elements.shafts.shaft.room import STATED_KEYWAY
+from pipeline.elements.shafts.shaft.room import HAS_A_KEY, STATED_KEYWAY
 from pipeline.mechanics.fatigue import (
     NEUBER_BENDING,
     NEUBER_TORSION,
@@ -71,7 +71,6 @@ for name, other in (FACTORS, FACTORS[::-1]):
     shaft_load.take(name, Number, other, when=given(other))
 
 
-HAS_A_KEY = some("<seat", offers("", "keyway_depth"))
 # The mildest keyway, a sled runner in soft steel, has about this factor. Our own judgement, unconfirmed.
 MILDEST_KEYWAY = 1.3
 

@@ -20,9 +20,10 @@ from pipeline.core.conditions import (
 from pipeline.core.declarations import Effect, Priority
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Fraction, Length, Stress, Value
-from pipeline.elements.citations import UNCONFIRMED
+from pipeline.core.tables import table
+from pipeline.elements.citations import GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.hubs import OVER_A_KEYWAY, add_hub_check, keyed_diameter
-from pipeline.elements.seats import A_THREAD
+from pipeline.elements.seats import A_THREAD, HOLLOW
 from pipeline.elements.shafts.shaft.share import SEVERAL_SEATS, WHOLE_WITHIN
 from pipeline.elements.shafts.shaft.support import (
     A_WHEEL,
@@ -40,6 +41,7 @@ from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
 # A drum on two stub shafts has its middle on neither.
 LONG = both(offers("element", "length"), either(SEVERAL_SEATS, negated(more_than(1, "==element"))))
 STATED_KEYWAY = either(chosen("keyway", True), both(absent("keyway"), given("keyway_length")))
+HAS_A_KEY = some("<seat", offers("", "keyway_depth"))
 # Spreading a load over a further tenth of its span takes about 5 % off the moment. Our own judgement, unconfirmed.
 HARMLESS_SPREAD = 0.1
 
@@ -74,6 +76,8 @@ def add_room(seat: ElementType) -> None:
         _add_length(seat)
     with seat.only_when(both(given("element"), STATED_KEYWAY)):
         _add_rim(seat)
+    with seat.only_when(both(STATED_KEYWAY, HOLLOW, negated(HAS_A_KEY))):
+        _add_wall(seat)
     with seat.only_when(WIDE):
         _add_width(seat)
     with seat.only_when(A_WHEEL):
@@ -126,7 +130,7 @@ def _add_enclosed(seat: ElementType) -> None:
 
 def _add_rim(seat: ElementType) -> None:
     # A key that sits here makes this check itself, with its own sizes.
-    keyless = both(offers("element", "hub_diameter"), negated(some("<seat", offers("", "keyway_depth"))))
+    keyless = both(offers("element", "hub_diameter"), negated(HAS_A_KEY))
 
     @seat.result("d_min", UNCONFIRMED, method=OVER_A_KEYWAY, when=keyless, hidden=True)
     def min_hub_diameter(fitted_diameter: Length, min_rim: Length) -> Length:
@@ -144,6 +148,29 @@ def _add_rim(seat: ElementType) -> None:
         ],
         change="element",
         when=keyless,
+        essential=never,
+    )
+
+
+def _add_wall(seat: ElementType) -> None:
+    @seat.result("t_1", SULARSO, method="table keys, by the shaft's diameter", hidden=True)
+    def standard_depth(diameter: Length) -> Length:
+        """Depth of the keyway in the shaft"""
+        keys = table("keys")
+        return keys.first_from("shaft_depth", "shaft_up_to", np.minimum(diameter, keys.column("shaft_up_to")[-1]))
+
+    @seat.result("s", GEOMETRY, hidden=True)
+    def wall(diameter: Length, bore: Length) -> Length:
+        """Wall of the shaft"""
+        return (diameter - bore) / 2
+
+    seat.check(
+        "wall",
+        "The keyway does not cut through the shaft's wall",
+        demand="standard_depth",
+        capacity="wall",
+        advice=["a keyway {standard_depth} deep cuts through a wall of {wall}; use a thicker wall, or a solid end"],
+        change="at",
         essential=never,
     )
 

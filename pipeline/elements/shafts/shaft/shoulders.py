@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pipeline.core.conditions import either, given, negated, some
+from pipeline.core.conditions import both, either, given, negated, offers, some
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Flag, Length, Number, Stress, Value
 from pipeline.elements.citations import UNCONFIRMED
 from pipeline.elements.shafts.shaft.inputs import segment, shaft
 from pipeline.elements.shafts.shaft.notches import FACTORS, LIKELY_FILLET, SAFETY, SHARP_FILLET, SHOULDER
+from pipeline.elements.shafts.shaft.support import support
 from pipeline.mechanics.fatigue import (
     NEUBER_BENDING,
     NEUBER_TORSION,
@@ -27,6 +28,8 @@ from pipeline.mechanics.fatigue import (
 # Books' notch factors for one shoulder differ by about this much, and a fillet is seldom rounder than this share of the
 # diameter. Both are our own judgement, unconfirmed.
 LEAST_OF_ESTIMATE, ROUNDEST_FILLET = 0.85, 0.1
+# The corner of a rolling bearing clears a fillet of about this share of its width. Our own judgement, unconfirmed.
+BEARING_CORNER = 1 / 14
 
 
 class Shoulders(NamedTuple):
@@ -91,11 +94,23 @@ def shoulder_spots(
     loading: Loading,
     endurance: Endurance,
 ) -> list[Spot]:
+    return _spots(steps, lengths, diameters, tensile_strength, loading, endurance, [])
+
+
+def _spots(
+    steps: list[Shoulders],
+    lengths: list[Length],
+    diameters: list[Length],
+    tensile_strength: Stress,
+    loading: Loading,
+    endurance: Endurance,
+    rings: list[tuple[Length, Length]],
+) -> list[Spot]:
     ends, found = [0.0, *accumulate(lengths)], []
     for index, (each, diameter) in enumerate(zip(steps, diameters, strict=True)):
         spots = [
             _shoulder(
-                each,
+                _clearing(each, rings, place, ends[index : index + 2], (diameters[other] - diameter) / 2),
                 _lent(steps, diameters, other),
                 diameter,
                 diameters[other],
@@ -115,6 +130,42 @@ def shoulder_spots(
 @shaft.result(method="no steps", name="shoulder_spots")
 def no_shoulders() -> list[Spot]:
     return []
+
+
+_RING = some("<seat", offers("", "ring_width"))
+_ANY_FILLET = both(given("segments"), either(given("fillet_radius"), some("segments", given("fillet_radius"))))
+
+with support.only_when(both(_RING, some("owner", _ANY_FILLET))):
+    support.gather("rolling_widths", "<seat.ring_width")
+
+    @support.result(method="its place, and the width of its bearing")
+    def ring(at: Length, rolling_widths: list[Length]) -> tuple[Length, Length]:
+        return at, reduce(np.maximum, rolling_widths)
+
+
+with shaft.only_when(both(_ANY_FILLET, some("supports", _RING))):
+    shaft.gather("rings", "supports.ring")
+
+    @shaft.result(method="with the fillets that the bearings leave room for")
+    def cleared_spots(
+        steps: list[Shoulders],
+        lengths: list[Length],
+        diameters: list[Length],
+        tensile_strength: Stress,
+        loading: Loading,
+        endurance: Endurance,
+        rings: list[tuple[Length, Length]],
+    ) -> list[list[Spot]]:
+        return [_spots(steps, lengths, diameters, tensile_strength, loading, endurance, rings)]
+
+    _message = (
+        "a fillet runs under a rolling bearing, and with one that fits {checks} would fail; "
+        "state the radius that the bearing allows, or leave room for a spacer"
+    )
+    for _stated in (True, False):
+        shaft.test_default(
+            "fillet_radius", "cleared_spots", replaces="shoulder_spots", message=_message, stated=_stated
+        )
 
 
 segment.take("steps", list[Shoulders], "owner.steps", hidden=True)
@@ -151,6 +202,20 @@ for name in FACTORS:
     def has_no_step(step: Shoulders, steps: list[Shoulders], diameters: list[Length]) -> Flag:
         beside = _with_neighbours(diameters, _number_of(step, steps))
         return reduce(np.maximum, beside) == reduce(np.minimum, beside)
+
+
+def _clearing(
+    step: Shoulders, rings: list[tuple[Length, Length]], place: Length, ends: list[Length], height: Length
+) -> Shoulders:
+    """With no rounder a fillet than fits between the shoulder at `place` and the bearings between `ends`."""
+    for at, width in rings:
+        run = np.maximum(abs(place - at) - width / 2, 0) + BEARING_CORNER * width
+        # A fillet that is rounder than its step is high is less than a quarter of a circle.
+        rise = np.where(height > 0, np.minimum(height, run), run)
+        beside = (width > 0) & (at >= ends[0]) & (at <= ends[1])
+        fitting = np.divide(run**2 + rise**2, 2 * rise)
+        step = step._replace(radius=np.where(beside, np.minimum(step.radius, fitting), step.radius)[()])
+    return step
 
 
 def _with_neighbours(diameters: list[Length], index: int) -> list[Length]:

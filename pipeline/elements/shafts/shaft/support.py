@@ -103,8 +103,10 @@ support.frame_load("", FrameLoad("reaction"))
 support.take("bending", list[Bending], "owner.bending", hidden=True)
 
 
-with support.only_when(both(some("<seat"), some("owner", given("segments")))):
+with support.only_when(some("<seat")):
     add_steps(support)
+
+with support.only_when(both(some("<seat"), some("owner", given("segments")))):
 
     @support.result("l_j", method="between the steps or ends beside it", hidden=True)
     def journal_length(step_start: Length, step_end: Length) -> Length:
