@@ -2,9 +2,9 @@
 
 from numpy import inf, minimum, where
 
-from pipeline.core.conditions import Condition, both, chosen, either, given, negated, offers, some
+from pipeline.core.conditions import Condition, both, chosen, either, given, more_than, negated, offers, some
 from pipeline.core.kinds import Flag, Length, RotationalSpeed
-from pipeline.elements.roles import PARALLEL_SHAFTS, STROKE
+from pipeline.elements.roles import FLYWHEEL, PARALLEL_SHAFTS, STROKE
 from pipeline.mechanics.piecewise import SAME_PLACE
 
 # The roles of a shaft's loads and of its supports.
@@ -37,6 +37,12 @@ DIRECTED_PULL = both(
     some("element", offers("", PARALLEL_SHAFTS)),
     negated(either(UPRIGHT, offers("element", "tangential_in"), offers("element", "tangential_out"))),
 )
+# The file says how wide its wheel is. A bevel gear's face lies along its cone.
+SQUARE_FACE = both(offers("element", "face"), negated(offers("element", "cone_thrust")))
+BELT_WIDTH = some("element", both(offers("", "driver_diameter"), given("width")))
+# A flywheel on two seats has its middle on neither.
+FLYWHEEL_WIDTH = some("element", both(offers("", FLYWHEEL), given("width"), negated(more_than(1, "<element"))))
+RIM_WIDTH = either(SQUARE_FACE, BELT_WIDTH, FLYWHEEL_WIDTH)
 THRUSTING = either(
     UPRIGHT,
     INCLINED,

@@ -14,7 +14,7 @@ from pipeline.elements.allowable_shear import add_allowable_shear
 from pipeline.elements.allowables import in_bearing, limit_allowable
 from pipeline.elements.citations import DEFINITION, GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.materials import add_material
-from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE, length_on_seat
+from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE, RIM_WIDTH, length_on_seat
 from pipeline.elements.service_factor import add_service_factor, warn_of_idle_factor
 from pipeline.elements.shafts._key_overload import add_overload_checks
 
@@ -192,7 +192,7 @@ def longest_bearing(longest_in_hub: Length, room_start: Length, room_end: Length
 
 key.take("longest_bearing", Length, "longest_in_hub")
 
-with key.only_when(some("seat", offers("", "rim_width"))):
+with key.only_when(some("seat", RIM_WIDTH)):
     for _name in ("at", "end", "rim_width", "shaft_length"):
         key.take(f"seat_{_name}", Length, f"seat.{_name}", hidden=True)
 
@@ -224,9 +224,7 @@ with key.only_when(both(absent("hub_length"), some("seat.element", offers("", "f
     _IN_A_GEAR = offers("seat.element", "face")
     key.take("face", Length, "seat.element.face", "b_g", "Face width", hidden=True)
 
-    @key.result(
-        method="the face of a gear that has no boss", name="plain_hubs", when=some("seat", offers("", "rim_width"))
-    )
+    @key.result(method="the face of a gear that has no boss", name="plain_hubs", when=some("seat", RIM_WIDTH))
     def seated_faces(
         face: Length,
         longest_in_hub: Length,

@@ -77,19 +77,25 @@ ring.take("yield_strength", Stress, "seat.owner.material.yield_strength", when=b
 bound_by_best_material(ring, "yield_strength")
 doubt_stated_yield(ring)
 
-with ring.only_when(some("seat.<seat", offers("", "thrust_on_ring"))):
+BESIDE_A_BEARING = some(
+    "seat.<seat", either(offers("", "opposing_thrust"), both(offers("", "seat_thrust"), given("axial_load")))
+)
+
+with ring.only_when(BESIDE_A_BEARING):
     ring.gather("thrusts_from_shaft", "seat.<seat.thrust_from_shaft")
     ring.gather("bearing_thrusts", "seat.<seat.thrust_on_ring")
     _method = "no less than the axial load of the bearing at its seat"
 
     # An `axial_load` that both state is one force.
-    @ring.result(method=_method, name="thrust", when=given("axial_load"), priority=Priority.FIRST)
+    @ring.result(
+        method=_method, name="thrust", when=both(BESIDE_A_BEARING, given("axial_load")), priority=Priority.FIRST
+    )
     def with_its_own_load(
         axial_load: Force, shaft_thrust: Force, thrusts_from_shaft: list[Force], bearing_thrusts: list[Force]
     ) -> Force:
         return bearing_thrust(axial_load + reduce(np.maximum, thrusts_from_shaft, shaft_thrust), bearing_thrusts)
 
-    @ring.result(method=_method, name="thrust", when=absent("axial_load"), priority=Priority.FIRST)
+    @ring.result(method=_method, name="thrust", when=BESIDE_A_BEARING, priority=Priority.FIRST)
     def bearing_thrust(shaft_thrust: Force, bearing_thrusts: list[Force]) -> Force:
         return reduce(np.maximum, bearing_thrusts, shaft_thrust)
 

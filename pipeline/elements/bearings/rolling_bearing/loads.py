@@ -130,9 +130,7 @@ def bypasses_the_pair(axial_load: Force) -> Flag:
 
 
 # A retaining ring at its seat holds these.
-with bearing.only_when(
-    both(some("seat.<seat", offers("", "groove_depth")), either(BESIDE_OPPOSED, given("axial_load")))
-):
+with bearing.only_when(some("seat.<seat", offers("", "groove_depth"))):
     bearing.take("thrust_from_shaft", Force, "seat_thrust", hidden=True)
     bearing.take("thrust_on_ring", Force, "thrust", hidden=True)
 

@@ -23,12 +23,10 @@ from pipeline.core.kinds import Flag, Fraction, Length, Stress, Value
 from pipeline.core.tables import table
 from pipeline.elements.citations import GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.hubs import OVER_A_KEYWAY, add_hub_check, keyed_diameter
-from pipeline.elements.seats import A_THREAD, HOLLOW
+from pipeline.elements.seats import A_THREAD, BELT_WIDTH, FLYWHEEL_WIDTH, HOLLOW, RIM_WIDTH, SQUARE_FACE
 from pipeline.elements.shafts.shaft.share import SEVERAL_SEATS, WHOLE_WITHIN
 from pipeline.elements.shafts.shaft.support import (
     A_WHEEL,
-    BELT_WIDTH,
-    FLYWHEEL_WIDTH,
     HUB_LENGTH,
     PRESSED_LENGTH,
     WIDE,
@@ -176,11 +174,9 @@ def _add_wall(seat: ElementType) -> None:
 
 
 def _add_width(seat: ElementType) -> None:
-    # A bevel gear's face lies along its cone.
-    square = both(offers("element", "face"), negated(offers("element", "cone_thrust")))
-    seat.take("rim_width", Length, "element.face", "b", "Width of the wheel", when=square, hidden=True)
+    seat.take("rim_width", Length, "element.face", "b", "Width of the wheel", when=SQUARE_FACE, hidden=True)
     seat.take("rim_width", Length, "element.whole.width", when=either(BELT_WIDTH, FLYWHEEL_WIDTH))
-    seat.gather("rim_widths", "rim_width", when=either(square, BELT_WIDTH, FLYWHEEL_WIDTH))
+    seat.gather("rim_widths", "rim_width", when=RIM_WIDTH)
     seat.gather("hub_lengths", "<seat.hub_length", when=HUB_LENGTH)
     seat.gather("hub_lengths", "<seat.length", when=PRESSED_LENGTH)
     for name in ("rim_widths", "hub_lengths"):

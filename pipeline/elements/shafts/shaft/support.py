@@ -23,18 +23,15 @@ from pipeline.core.kinds import Flag, Force, Length, RotationalSpeed, Value
 from pipeline.core.mounts import FrameLoad
 from pipeline.elements.citations import STATICS
 from pipeline.elements.roles import FLYWHEEL, PARALLEL_SHAFTS
-from pipeline.elements.seats import BARE, HOLLOW, NO_RADIAL_BEARING, SUPPORT
+from pipeline.elements.seats import BARE, BELT_WIDTH, FLYWHEEL_WIDTH, HOLLOW, NO_RADIAL_BEARING, SUPPORT
 from pipeline.mechanics.beam import Bending
 from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
 
 IN_ONE_PLANE = "moments about the other support, in that plane"
 LOCATING = chosen("locating", True)
 # On a load: the file says how wide the part there is.
-BELT_WIDTH = some("element", both(offers("", "driver_diameter"), given("width")))
 HUB_LENGTH = some("<seat", given("hub_length"))
 PRESSED_LENGTH = some("<seat", offers("", "interference"))
-# A flywheel on two seats has its middle on neither.
-FLYWHEEL_WIDTH = some("element", both(offers("", FLYWHEEL), given("width"), negated(more_than(1, "<element"))))
 A_WHEEL = either(
     some("element", either(offers("", PARALLEL_SHAFTS), offers("", FLYWHEEL))),
     *(offers("element", part) for part in ("tangential_in", "tangential_out")),
