@@ -10,7 +10,7 @@ from pipeline.engine.expressions import abandon, bind, infer_kind
 from pipeline.engine.graph import Graph, Node, Origin
 from pipeline.engine.names import Names
 from pipeline.engine.quantities import quantity_node
-from pipeline.engine.query import holds, reached, surely_holds
+from pipeline.engine.query import has_stale_steps, holds, reached, surely_holds
 from pipeline.engine.scope import Machine, Scope
 from pipeline.engine.search import reachable
 from pipeline.engine.verdicts import judging_nodes
@@ -55,6 +55,14 @@ def build(design: Design, earlier: Graph | None = None) -> Graph:
 
 
 def _omit_sections(machine: Machine) -> None:
+    _omit_once(machine)
+    if any(map(has_stale_steps, machine.scopes.values())):
+        for scope in machine.scopes.values():
+            scope.steps, scope.answers = {}, {}
+        _omit_once(machine)
+
+
+def _omit_once(machine: Machine) -> None:
     """What the file states is kept, so that it is reported as unused."""
     for scope in machine.scopes.values():
         unused = (name for condition, names in scope.type.sections if not holds(condition, scope) for name in names)

@@ -143,6 +143,12 @@ def _body_step(scope: Scope, step: str) -> list[End]:
     return [*bodies.supplied.get(scope.name, ())]
 
 
+def has_stale_steps(scope: Scope) -> bool:
+    """Which sides bring a force depends on the sections of other items, which may have been omitted since."""
+    asked = scope.steps.keys() & {ON_INPUT, ON_OUTPUT, SHAFTLESS}
+    return any(scope.steps[step][0] != _body_step(scope, step) for step in asked)
+
+
 def holds(condition: Condition, scope: Scope) -> bool:
     return condition.holds(Query(scope))
 

@@ -6,7 +6,7 @@ import pytest
 
 from elements.samples import samples
 from pipeline.elements import element_type
-from support import hidden, near, result_of, status, warnings
+from support import hidden, near, outcome_of, result_of, status, warnings
 
 MOTOR = {"type": "motor", "power": "1.5 kW", "speed": "1200 rpm"}
 OMEGA, G = 40 * pi, 9.80665
@@ -125,3 +125,14 @@ def test_a_body_in_a_shafts_inertia_needs_a_place(weight, asked):
     turning["loads"]["disc"] = {"at": "150 mm", "weight": f"{weight} kgf"}
     rotor = {"type": "load", "from": "motor", "torque": "5 N*m"}
     assert asks(run(motor=MOTOR, rotor=rotor, s=turning), "s.inertia") == asked
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_coupling_of_no_known_weight_hangs_on_no_reducer_in_either_order(order):
+    elements = {
+        "motor": {"type": "motor", "power": "0.55 kW", "speed": "1400 rpm"},
+        "reducer": {"type": "reducer", "from": "motor", "ratio": 10, "efficiency": 0.8, "rated_torque": "40 N*m"},
+        "joint": {"type": "sleeve_coupling", "from": "reducer", "shaft_diameter": "25 mm", "pin_diameter": "8 mm"},
+    }
+    elements["joint"]["material"] = "S45C"
+    assert "reducer.overhung" not in outcome_of(result_of(dict([*elements.items()][::order]))).checks

@@ -33,7 +33,7 @@ def test_a_bush_past_the_end(at, seated, asked):
 
 
 # A 6206 is 16 mm wide, so two thirds of it need 2.7 mm beyond its middle.
-@pytest.mark.parametrize(("at", "asked"), [(0, False), (2, True), (3, False), (37, False), (38, True)])
+@pytest.mark.parametrize(("at", "asked"), [(0, False), (2, True), (3, False), (37, False), (38, True), (40, False)])
 def test_a_rolling_bearing_past_an_end_or_a_step(at, asked):
     bearing = {"type": "rolling_bearing", "seat": "s.a", "designation": "6206"}
     result = on_supports(at, bearing, segments=stepped((40, 30), (120, 36), (40, 30)))

@@ -11,6 +11,7 @@ from pipeline.elements.bearings.rolling_bearing.inputs import CATALOGUE, KINDS, 
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.part_loads import add_seated_length
 from pipeline.elements.seats import of_kind
+from pipeline.mechanics.piecewise import SAME_PLACE
 
 # Our own judgement, unconfirmed.
 HIGHEST_BORE_SPEED = 400_000 * MM * RPM
@@ -125,10 +126,12 @@ with bearing.only_when(both(given("designation"), given("seat"))):
         "put its support where its middle is, or lengthen its journal",
     )
     def runs_off_its_journal(
-        listed_width: Length, seated_length: Length, seat_step_start: Length, seat_step_end: Length
+        listed_width: Length, seated_length: Length, seat_at: Length, seat_step_start: Length, seat_step_end: Length
     ) -> Flag:
         too_short = wider_than_its_journal(listed_width, seat_step_end - seat_step_start)
-        return (seated_length < LEAST_CENTRED * listed_width) & ~too_short
+        # Books draw a support on the shoulder that its bearing lies against.
+        apart = minimum(seat_at - seat_step_start, seat_step_end - seat_at) > SAME_PLACE
+        return (seated_length < LEAST_CENTRED * listed_width) & apart & ~too_short
 
 
 with bearing.only_when(both(given("designation"), some("seat.owner", given("segments")))):
