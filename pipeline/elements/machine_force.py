@@ -46,6 +46,9 @@ def add_machine_force(item: ElementType) -> None:
     def delivers_nothing(element_force: Force) -> Flag:
         return element_force == 0
 
+    idle = "gives no force here; a support gives its reaction, and its `.thrust` only the force along the shaft"
+    item.rule(Effect.WARN, "element", idle, when=some("element", offers("", SUPPORT)))(delivers_nothing)
+
     @item.result(source=DEFINITION, name="pull")
     def no_element() -> Force:
         return 0

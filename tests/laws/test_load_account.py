@@ -187,6 +187,12 @@ class TestFrames:
         )
         assert any("gives no force" in each for each in warnings(result))
 
+    @pytest.mark.parametrize("force", ["axial_force", "force"])
+    def test_a_thrust_of_zero_is_not_taken_in_silence(self, force):
+        loads = {"thrust": {"element": "shaft.a.thrust", "at": "500 mm", "direction": "down"}}
+        result = machine({"push": {force: "1 kN", "at": "300 mm"}}, {"rail": RAIL | {"loads": loads}})
+        assert any("gives no force" in each for each in warnings(result)) is (force == "force")
+
     @pytest.mark.parametrize("carried", [True, False])
     def test_a_supports_thrust_is_not_dropped_in_silence(self, carried):
         loads = {"seat": {"element": "shaft.a", "at": "500 mm", "direction": "down"}}

@@ -17,6 +17,7 @@ from pipeline.core.kinds import (
     Length,
     LinearSpeed,
     Mass,
+    Number,
     Power,
     RotationalSpeed,
     Stress,
@@ -35,9 +36,18 @@ from pipeline.elements.jam import IN_A_JAMMED_TRAIN
 from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.roles import FLYWHEEL, LOAD, ROTATION
 from pipeline.elements.seats import SEAT_WEIGHED
-from pipeline.elements.start import NEWTON
+from pipeline.elements.start import NEWTON, NO_INERTIA
 from pipeline.elements.stop import BRAKED
-from pipeline.elements.train import IDLE_FLYWHEEL, MOTOR, NO_LOAD, add_flow
+from pipeline.elements.train import (
+    BEFORE_A_CUT,
+    IDLE_FLYWHEEL,
+    MOTOR,
+    NO_LOAD,
+    SURGING,
+    WHEEL_SURGES,
+    add_flow,
+    passed_in_surge,
+)
 from pipeline.elements.understated import try_at_least, understates
 
 KHURMI = "Khurmi and Gupta, Theory of Machines, chapter 16"
@@ -363,9 +373,40 @@ def weight_left_out() -> Flag:
     return True
 
 
+@flywheel.result("T_h", NEWTON, when=BEFORE_A_CUT, hidden=True)
+def hub_torque(
+    design_output_torque: Torque, surge_service_factor: Number, output_surge_power: Power, input_speed: RotationalSpeed
+) -> Torque:
+    """Torque through the hub"""
+    # A rotor that could carry its cut alone still takes the wheel's share.
+    return maximum(design_output_torque, surge_service_factor * output_surge_power / (2 * pi * input_speed))
+
+
+flywheel.take("hub_torque", Torque, "design_output_torque")
+
+with flywheel.only_when(both(SURGING, some("<element"))):
+
+    @flywheel.result(method="the torque during a cut or a stroke, if that is more")
+    def input_surge_torques(
+        design_torque: Torque,
+        surge_service_factor: Number,
+        input_mean_demand: Power,
+        input_surge: Power,
+        train_surge: Power,
+        input_inertia: Inertia,
+        slowing_inertia: Inertia,
+        input_speed: RotationalSpeed,
+    ) -> list[Torque]:
+        ahead = input_inertia / maximum(slowing_inertia, NO_INERTIA)
+        passed = passed_in_surge(input_mean_demand, input_surge, train_surge - input_surge, ahead)
+        return [maximum(design_torque, surge_service_factor * passed / (2 * pi * input_speed))]
+
+    flywheel.test_default("from", "input_surge_torques", replaces="design_torque", message=WHEEL_SURGES, stated=True)
+
+
 @flywheel.result(method="the peak torque, if only the driver side is on a shaft", hidden=True)
-def lone_torque(design_output_torque: Torque, seated_sides: list[Text]) -> Torque:
-    return design_output_torque * (len(set(seated_sides)) == 1)
+def lone_torque(hub_torque: Torque, seated_sides: list[Text]) -> Torque:
+    return hub_torque * (len(set(seated_sides)) == 1)
 
 
 @flywheel.result(method="its branches, if only the driver side is on a shaft", hidden=True)
@@ -394,7 +435,7 @@ with flywheel.only_when(IN_A_JAMMED_TRAIN):
 
 
 _WHEEL = Mount(speed="input_speed", weight="seat_weight", forces=[])
-_DRIVEN = _WHEEL._replace(torque_in="design_output_torque", branches="branches")
+_DRIVEN = _WHEEL._replace(torque_in="hub_torque", branches="branches")
 flywheel.mount("", _DRIVEN._replace(torque_out="design_torque"))
 flywheel.mount("driver", _WHEEL._replace(torque_out="design_torque", torque_in="lone_torque", branches="lone_branches"))
 flywheel.mount("driven", _DRIVEN)

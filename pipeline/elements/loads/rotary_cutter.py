@@ -1,6 +1,6 @@
 """Knives on a rotor: a chopper, a slicer or a shredder.
 
-Each cut is a short peak. The shaft always feels it; the drive feels only the mean if the rotor's inertia carries it.
+Each cut is a short peak. The shaft always feels it; the source gives only the mean if the rotor's inertia carries it.
 """
 
 from numpy import gcd, maximum, minimum, nan_to_num, pi, tan, where
@@ -252,6 +252,12 @@ cutter.take("input_demand", Power, "power", "P_L1", "Power that it needs", hidde
 def input_mean_demand(mean_torque: Torque, input_speed: RotationalSpeed, idle_power: Power) -> Power:
     """Mean power that it needs"""
     return 2 * pi * input_speed * mean_torque + idle_power
+
+
+@cutter.result("ΔP_1", DEFINITION, hidden=True)
+def input_surge(peak_torque: Torque, mean_torque: Torque, input_speed: RotationalSpeed) -> Power:
+    """Power by which the cuts and strokes exceed their mean"""
+    return 2 * pi * input_speed * (peak_torque - mean_torque)
 
 
 @cutter.result("ΔE_1", "the whole of a cut, unless its own inertia carries it", when=AFTER_FLYWHEEL, hidden=True)

@@ -176,6 +176,14 @@ def input_swing(energy_share: Number, work: Energy, efficiency: Fraction) -> Ene
     return energy_share * work / efficiency
 
 
+with crank.only_when(AFTER_FLYWHEEL):
+
+    @crank.result("ΔP_1", DEFINITION, hidden=True)
+    def input_surge(input_demand: Power, input_mean_demand: Power) -> Power:
+        """Power by which the cuts and strokes exceed their mean"""
+        return input_demand - input_mean_demand
+
+
 @crank.result("T_d", DEFINITION, when=PROCESS)
 def design_torque(service_factor: Number, input_torque: Torque) -> Torque:
     """Design torque"""

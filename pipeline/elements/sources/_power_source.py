@@ -16,7 +16,7 @@ from pipeline.elements.service_factor import LIKELY, duty
 from pipeline.elements.side_forces import ADDED, ask_for_overhung_limit, overhung_load
 from pipeline.elements.sources._stalling import add_stalling
 from pipeline.elements.sources._starting import add_starting
-from pipeline.elements.train import MOTOR, add_output_side
+from pipeline.elements.train import MOTOR, add_output_side, add_source_surge
 
 
 def power_source(name: str, doc: str, advice: Sequence[str] = ()) -> ElementType:
@@ -98,4 +98,5 @@ def add_supply(
         change=change,
     )
     add_starting(source)
+    add_source_surge(source)
     add_stalling(source)

@@ -3,7 +3,7 @@
 from numpy import maximum, minimum, pi, where
 
 from pipeline.core.conditions import Condition, absent, always, both, either, given, negated
-from pipeline.core.declarations import Effect
+from pipeline.core.declarations import Effect, Priority
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Inertia, Number, Power, RotationalSpeed, Time, Torque
 from pipeline.elements.citations import DEFINITION
@@ -78,6 +78,10 @@ def warn_of_unknown_rotor(source: ElementType, when: Condition = always) -> None
 
     unasked = both(when, BEFORE_A_BRAKE, negated(either(TIMED, BEFORE_A_JAM, BEFORE_A_STOP)))
     source.test_default("inertia", [ANY_INERTIA], when=unasked, message=MAY_BE_HEAVY)
+
+    @source.result(source="any, as it is not stated", when=both(when, absent("inertia")), priority=Priority.FIRST)
+    def output_slowing_inertia() -> Inertia:
+        return ANY_INERTIA
 
 
 def _add_check(source: ElementType) -> None:

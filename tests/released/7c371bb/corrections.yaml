@@ -319,4 +319,7 @@
 - reason: A retaining ring did not get the induced or the stated thrust of the bearing at its seat.
   changes: {}
 - reason: A keyway with no key could be deeper than the wall of a hollow shaft.
+- reason: The parts before a flywheel or a heavy rotor got the mean torque, without the share of a cut that the inertia behind them gives.
+  changes: {}
+- reason: A part of the frame could name a support's force that is zero, with no warning.
   changes: {}
