@@ -22,6 +22,7 @@ from pipeline.core.conditions import (
     given,
     more_than,
     negated,
+    never,
     offers,
     some,
     upstream,
@@ -180,10 +181,11 @@ def stage(name: str, doc: str, *roles: str) -> ElementType:
     return element
 
 
-def add_flow(element: ElementType, *, smooths: bool = False, slips: bool = False) -> None:
+def add_flow(element: ElementType, *, smooths: bool = False, slips: bool = False, wheels: bool = False) -> None:
     """Gives a stage its speeds, powers and torques, and both torques with the service factor.
 
     A stage that `smooths` passes no swing back. One that `slips` is not harmed by a surge.
+    One with `wheels` also declares `driven_inertia`.
     """
     add_input_side(element, steady=False)
 
@@ -213,10 +215,10 @@ def add_flow(element: ElementType, *, smooths: bool = False, slips: bool = False
     add_driven_part(element, either(START_IS_CHECKED, BESIDE_A_JAM, SURGING))
     with element.only_when(SURGING):
         _add_surge(element)
-        if not smooths:
+        if wheels:
             _try_surge_at_output(element)
         if not (smooths or slips):
-            _try_surge_in_stage(element)
+            _try_surge_in_stage(element, absent("inertia") if wheels else never)
     add_stage_jam(element)
     add_stage_start(element)
     add_stage_stop(element)
@@ -316,10 +318,9 @@ def passed_in_surge(mean: Power, surge: Power, other_surge: Power, ahead: Fracti
     return maximum(mean + (1 - ahead) * surge, ahead * other_surge - mean)
 
 
-def _try_surge_in_stage(stage: ElementType) -> None:
-    wheels = both(offers("", "driven_inertia"), absent("inertia"))
+def _try_surge_in_stage(stage: ElementType, own_wheel: Condition) -> None:
 
-    @stage.result("I_2", "its driven wheel, and all that it drives", when=wheels, hidden=True)
+    @stage.result("I_2", "its driven wheel, and all that it drives", when=own_wheel, hidden=True)
     def inertia_ahead(driven_part: Inertia, inertias: list[Inertia]) -> Inertia:
         """Inertia of all that it drives"""
         return driven_part + sum(inertias)
@@ -369,7 +370,6 @@ def _try_surge_at_output(stage: ElementType) -> None:
         "from",
         "output_surge_torques",
         replaces="design_output_torque",
-        when=offers("", "driven_inertia"),
         message=WHEEL_SURGES,
         stated=True,
     )

@@ -48,7 +48,7 @@ def add_pulleys(belt: ElementType, efficiency: float, source: str = UNCONFIRMED)
         """Speed ratio"""
         return driven_diameter / (driver_diameter * (1 - slip))
 
-    add_flow(belt, slips=True)
+    add_flow(belt, slips=True, wheels=True)
     add_design_power(belt)
 
     too_efficient = (

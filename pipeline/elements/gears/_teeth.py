@@ -91,7 +91,7 @@ def add_pair(gears: ElementType, efficiency: float) -> None:
         """Speed ratio"""
         return driven_teeth / driver_teeth
 
-    add_flow(gears)
+    add_flow(gears, wheels=True)
     add_wheel_inertias(gears, "face_width", solid=True)
 
     @gears.result("z_p", GEOMETRY, hidden=True)

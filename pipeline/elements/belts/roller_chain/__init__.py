@@ -86,7 +86,7 @@ def ratio(driven_teeth: Count, driver_teeth: Count) -> Ratio:
     return driven_teeth / driver_teeth
 
 
-add_flow(chain)
+add_flow(chain, wheels=True)
 add_design_power(chain)
 
 # Geometry

@@ -78,7 +78,7 @@ def ratio(driven_teeth: Count, driver_teeth: Count) -> Ratio:
     return driven_teeth / driver_teeth
 
 
-add_flow(belt)
+add_flow(belt, wheels=True)
 add_design_power(belt)
 
 # Geometry

@@ -53,7 +53,7 @@ def ratio(driven_teeth: Count, starts: Count) -> Ratio:
     return driven_teeth / starts
 
 
-add_flow(gears)
+add_flow(gears, wheels=True)
 add_wheel_inertias(gears, "face_width", solid=True)
 
 
