@@ -3,18 +3,14 @@
 Speed flows away from the source and the loads' demand flows back. The file's load basis says which of the
 source's rated power and that demand the elements carry. Beside the peak demand flow its mean and its swing,
 the energy by which a cycle runs ahead of that mean and falls behind it. Only a flywheel reads those two.
-
-The surge is the power by which a cut or a stroke exceeds its mean. All the inertias of the train slow together and
-each gives its share of it, so a stage carries the share of those behind it.
 """
 
 from collections.abc import Sequence
 
-from numpy import float64, maximum, minimum, pi, where
+from numpy import float64, pi, where
 
 from pipeline.core.conditions import (
     Condition,
-    absent,
     always,
     both,
     chosen,
@@ -22,21 +18,19 @@ from pipeline.core.conditions import (
     given,
     more_than,
     negated,
-    never,
     offers,
     some,
     upstream,
 )
 from pipeline.core.declarations import UP_TO_ONE, Effect, Priority
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Count, Energy, Flag, Fraction, Inertia, Number, Power, Ratio, RotationalSpeed, Torque
+from pipeline.core.kinds import Count, Energy, Flag, Fraction, Number, Power, Ratio, RotationalSpeed, Torque
 from pipeline.core.missing import Missing
 from pipeline.core.mounts import SUPPLIED, FrameLoad, Mount, Pull, ShaftForce
 from pipeline.elements.citations import DEFINITION, SULARSO, UNCONFIRMED
 from pipeline.elements.holding import add_hold_flow
 from pipeline.elements.inertia import (
     DRIVEN,
-    SAME_ENERGY,
     START_IS_CHECKED,
     add_driven_inertias,
     add_driven_part,
@@ -47,8 +41,9 @@ from pipeline.elements.inertia import (
 from pipeline.elements.jam import BEFORE_A_JAM, BESIDE_A_JAM, add_side_jam, add_stage_jam
 from pipeline.elements.roles import FLYWHEEL, PARALLEL_SHAFTS, ROTATION
 from pipeline.elements.service_factor import add_service_factor
-from pipeline.elements.start import NEWTON, NO_INERTIA, add_input_start, add_stage_start
+from pipeline.elements.start import add_input_start, add_stage_start
 from pipeline.elements.stop import add_input_stop, add_stage_stop
+from pipeline.elements.surge import SURGING, add_stage_surge
 
 PROCESS = chosen("file.load_basis", "process")
 MOTOR = negated(PROCESS)
@@ -58,13 +53,6 @@ AFTER_FLYWHEEL = upstream("from", offers("", FLYWHEEL))
 STATES_TORQUE = either(given("torque", "power"), some("loads", given("torque_out")))
 # A flywheel that drives nothing, while something else turns with it.
 IDLE_FLYWHEEL = both(negated(some("<from")), negated(some(SUPPLIED, STATES_TORQUE)), more_than(1, "from.<from"))
-BEFORE_A_CUT = some("<<from", offers("", "cuts_at_once"))
-BEFORE_A_SURGE = either(BEFORE_A_CUT, some("<<from", offers("", FLYWHEEL)))
-SURGING = upstream("from", BEFORE_A_SURGE)  # of any element but the source
-WHEEL_SURGES = (
-    "in each cut or stroke, the inertia of the train adds to the torque in its hub, and {checks} would fail; "
-    "make those parts stronger, or state each `inertia` of the train"
-)
 LIKELY_EFFICIENCY = (0.1, 1.0)
 
 
@@ -213,12 +201,7 @@ def add_flow(element: ElementType, *, smooths: bool = False, slips: bool = False
         return service_factor * output_torque
 
     add_driven_part(element, either(START_IS_CHECKED, BESIDE_A_JAM, SURGING))
-    with element.only_when(SURGING):
-        _add_surge(element)
-        if wheels:
-            _try_surge_at_output(element)
-        if not (smooths or slips):
-            _try_surge_in_stage(element, absent("inertia") if wheels else never)
+    add_stage_surge(element, tried=not (smooths or slips), wheels=wheels)
     add_stage_jam(element)
     add_stage_start(element)
     add_stage_stop(element)
@@ -256,123 +239,6 @@ def _add_swing(element: ElementType) -> None:
     def input_swing(swings: list[Energy], efficiency: Fraction) -> Energy:
         """Fluctuation of energy at its input"""
         return sum(swings) / efficiency
-
-
-def _add_output_surge(element: ElementType) -> None:
-    element.gather("surges", "<from.input_surge")
-
-    @element.result("ΔP_2", DEFINITION, hidden=True)
-    def output_surge(surges: list[Power]) -> Power:
-        """Power by which the cuts and strokes exceed their mean"""
-        return sum(surges)
-
-
-def add_source_surge(source: ElementType) -> None:
-    with source.only_when(BEFORE_A_SURGE):
-        _add_output_surge(source)
-        source.take("train_surge", Power, "output_surge", "ΔP", hidden=True)
-        source.take("output_slowing_inertia", Inertia, "total_inertia", "I_t2", hidden=True)
-
-
-def _add_surge(stage: ElementType) -> None:
-    _add_output_surge(stage)
-    stage.take("train_surge", Power, "from.train_surge", "ΔP", hidden=True)
-    stage.take("slowing_inertia", Inertia, "from.output_slowing_inertia", "I_t", hidden=True)
-
-    stage.take("usual_factor", Number, "file.service_factor", hidden=True)
-
-    # A greater factor that the stage states may already stand for the surge, so that one is not multiplied by it.
-    @stage.result("f_c", method="at most the file's", when=given("service_factor"), hidden=True)
-    def surge_service_factor(service_factor: Number, usual_factor: Number) -> Number:
-        """Service factor"""
-        return minimum(service_factor, usual_factor)
-
-    stage.take("surge_service_factor", Number, "service_factor")
-
-    @stage.result("ΔP_1", DEFINITION, hidden=True)
-    def input_surge(output_surge: Power, efficiency: Fraction) -> Power:
-        """Power by which the cuts and strokes exceed their mean"""
-        return output_surge / efficiency
-
-    @stage.result("I_t2", SAME_ENERGY, hidden=True)
-    def output_slowing_inertia(slowing_inertia: Inertia, ratio: Ratio) -> Inertia:
-        """Inertia of the train, at its output"""
-        return slowing_inertia * ratio**2
-
-    @stage.result("P_c2", NEWTON, hidden=True)
-    def output_surge_power(
-        output_mean_demand: Power,
-        output_surge: Power,
-        train_surge: Power,
-        input_surge: Power,
-        inertias: list[Inertia],
-        output_slowing_inertia: Inertia,
-    ) -> Power:
-        """Power that it passes during a cut or a stroke"""
-        ahead = sum(inertias) / maximum(output_slowing_inertia, NO_INERTIA)
-        return passed_in_surge(output_mean_demand, output_surge, train_surge - input_surge, ahead)
-
-
-def passed_in_surge(mean: Power, surge: Power, other_surge: Power, ahead: Fraction) -> Power:
-    """`ahead` is the share of the train's inertia after this place. It also feeds the surge of another branch."""
-    return maximum(mean + (1 - ahead) * surge, ahead * other_surge - mean)
-
-
-def _try_surge_in_stage(stage: ElementType, own_wheel: Condition) -> None:
-
-    @stage.result("I_2", "its driven wheel, and all that it drives", when=own_wheel, hidden=True)
-    def inertia_ahead(driven_part: Inertia, inertias: list[Inertia]) -> Inertia:
-        """Inertia of all that it drives"""
-        return driven_part + sum(inertias)
-
-    @stage.result(source=DEFINITION, name="inertia_ahead")
-    def driven_inertias(inertias: list[Inertia]) -> Inertia:
-        return sum(inertias)
-
-    @stage.result(method="the power that it passes during a cut or a stroke, over the power that is shown")
-    def surge_factors(
-        service_factor: Number,
-        surge_service_factor: Number,
-        input_power: Power,
-        input_mean_demand: Power,
-        input_surge: Power,
-        train_surge: Power,
-        inertia_ahead: Inertia,
-        output_slowing_inertia: Inertia,
-    ) -> list[Number]:
-        ahead = inertia_ahead / maximum(output_slowing_inertia, NO_INERTIA)
-        passed = passed_in_surge(input_mean_demand, input_surge, train_surge - input_surge, ahead)
-        return [
-            maximum(service_factor, surge_service_factor * passed / where(input_power > 0, input_power, float64("inf")))
-        ]
-
-    message = (
-        "must be {value} here, because the train's inertia adds torque in each cut or stroke, and then {checks} would "
-        "fail; state it here and size the parts for it, or state each `inertia` of the train"
-    )
-    for stated in (True, False):
-        stage.test_default("service_factor", "surge_factors", message=message, stated=stated)
-
-
-def _try_surge_at_output(stage: ElementType) -> None:
-    """The hub of a driven wheel also passes the wheel's own share."""
-
-    @stage.result(method="the torque during a cut or a stroke, if that is more")
-    def output_surge_torques(
-        design_output_torque: Torque,
-        surge_service_factor: Number,
-        output_surge_power: Power,
-        output_speed: RotationalSpeed,
-    ) -> list[Torque]:
-        return [maximum(design_output_torque, surge_service_factor * output_surge_power / (2 * pi * output_speed))]
-
-    stage.test_default(
-        "from",
-        "output_surge_torques",
-        replaces="design_output_torque",
-        message=WHEEL_SURGES,
-        stated=True,
-    )
 
 
 def add_design_power(element: ElementType) -> None:

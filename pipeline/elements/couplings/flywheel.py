@@ -38,16 +38,8 @@ from pipeline.elements.roles import FLYWHEEL, LOAD, ROTATION
 from pipeline.elements.seats import SEAT_WEIGHED
 from pipeline.elements.start import NEWTON, NO_INERTIA
 from pipeline.elements.stop import BRAKED
-from pipeline.elements.train import (
-    BEFORE_A_CUT,
-    IDLE_FLYWHEEL,
-    MOTOR,
-    NO_LOAD,
-    SURGING,
-    WHEEL_SURGES,
-    add_flow,
-    passed_in_surge,
-)
+from pipeline.elements.surge import BEFORE_A_CUT, SURGING, WHEEL_SURGES, passed_in_surge
+from pipeline.elements.train import IDLE_FLYWHEEL, MOTOR, NO_LOAD, add_flow
 from pipeline.elements.understated import try_at_least, understates
 
 KHURMI = "Khurmi and Gupta, Theory of Machines, chapter 16"

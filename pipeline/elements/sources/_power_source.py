@@ -16,7 +16,8 @@ from pipeline.elements.service_factor import LIKELY, duty
 from pipeline.elements.side_forces import ADDED, ask_for_overhung_limit, overhung_load
 from pipeline.elements.sources._stalling import add_stalling
 from pipeline.elements.sources._starting import add_starting
-from pipeline.elements.train import MOTOR, add_output_side, add_source_surge
+from pipeline.elements.surge import add_source_surge
+from pipeline.elements.train import MOTOR, add_output_side
 
 
 def power_source(name: str, doc: str, advice: Sequence[str] = ()) -> ElementType:

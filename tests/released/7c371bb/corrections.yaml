@@ -47,6 +47,7 @@
     hollow sections with no wall, and folded channels with a rolled channel's sizes.
   changes: {}
 - reason: The audit called a reaction a slip when only its sign differed.
+  changes: {}
 - reason: The default limits on a shaft's twist and deflection were meant for precise machines, and warned on sound ones.
   changes:
     ball_cutter: ["*shaft*deflection*"]
@@ -97,7 +98,9 @@
 - reason: a listed WF section took its flange's thickness as its root radius, and CNP 100x50x20 took its lip for a wall of 20 mm
   changes: {}
 - reason: A shaft under a thrust above Euler's load only warned.
+  changes: {}
 - reason: A stated shaft load, weight, fluctuation of energy or worm's efficiency could understate the one worked out.
+  changes: {}
 - reason: >-
     Z and wedge belts, and B chains, had no rating or least pulley, so an overloaded one did not fail. Their pulleys'
     rims and grooves were not counted either.
@@ -105,6 +108,7 @@
 - reason: A key counted more length than its step of the shaft has, and a weld more than two rings round its seat.
   changes: {}
 - reason: A flywheel's stated inertia could exceed what its size allows, and its stated rim speed that at which it bursts.
+  changes: {}
 - reason: A load's diameter or radius could be smaller than the shaft inside it.
   changes: {}
 - reason: Bolts in shear with no plate lost their crushing check, and a head that pulls through its plate was not checked.
@@ -114,6 +118,7 @@
 - reason: A bending die could need more travel than its crank's working stroke.
   changes: {}
 - reason: A beam with no `ends` and all of its loads on the far part was never tried as a cantilever.
+  changes: {}
 - reason: A key counted length that lay under a bearing or beyond a support.
   changes: {}
 - reason: A stated hardness freed the allowables of iron, bronze and plastic gears from the limit of their strength.
@@ -133,6 +138,7 @@
 - reason: A brake with nothing to hold passed, and a torque limit was not held against a jam unless `can_jam` was stated.
   changes: {}
 - reason: A hook, a knife or an impeller that was written at several places was divided among them without a warning.
+  changes: {}
 - reason: A reducer with a slow input was only tried with its efficiency at 1400 rpm.
   changes: {}
 - reason: A shaft was never tried with the weight of a gear or a sprocket that stated none.
@@ -168,6 +174,7 @@
 - reason: An E-ring was rated as a ring that bears all round its groove.
   changes: {}
 - reason: An input that only gave a headline figure, such as a chopper's output, was called unused.
+  changes: {}
 - reason: The hubs of one element were never tried with its whole torque, even where the others had no keyway.
   changes: {}
 - reason: A support with no bearing went unnoticed beside one that had a bearing, whatever it carried.
@@ -181,6 +188,7 @@
 - reason: A flywheel beside its load was said to lack a load, and is now told to go in that load's `from`.
   changes: {}
 - reason: An `auto` size was blamed for another part's failure that none of its sizes could mend.
+  changes: {}
 - reason: A bearing or a belt could relieve a beam by a `direction` that the loads on its shaft contradict.
   changes: {}
 - reason: A pin that named a crank's load, and not the crank, was checked as if its force were steady.
@@ -198,6 +206,7 @@
 - reason: A spring's stated modulus or strength could contradict its material, and close winding and a wide hook added no stress.
   changes: {}
 - reason: A retaining ring bore on the whole of a groove however deep, and its groove could be stronger than its shaft.
+  changes: {}
 - reason: A rotary cutter's shaft took one knife's force where cuts overlap, and was never tried with the rotor's weight.
   changes: {}
 - reason: A screw conveyor's flight weighed nothing, and a hoist's long rope was tried with only three layers.
@@ -209,11 +218,13 @@
 - reason: A slow screw in tension was incomplete without a length that could not matter.
   changes: {}
 - reason: The bush friction that a roll bender's `resistance` counts was asked for again.
+  changes: {}
 - reason: The chains or gears of two branches relieved each other on their shaft, although one of them may idle.
   changes: {}
 - reason: A drive relieved other loads with a force that it need not have, on the motor basis or at a crank's dead centre.
   changes: {}
 - reason: The force of a wheel or a crank could be spread far beyond its width.
+  changes: {}
 - reason: A thrust washer counted as a radial bearing, and any part at its seat relieved a thrust ball bearing of the radial load.
   changes: {}
 - reason: A bush or a rolling bearing could be longer than its journal, and a bush could overlap another bearing or grip its journal.
@@ -247,6 +258,7 @@
 - reason: A stated inertia, torque limit, friction, jam radius, starting ratio or figure of a stock could contradict the file and hide a failure.
   changes: {}
 - reason: A screw that overhangs its supports could state that both of its ends are held.
+  changes: {}
 - reason: A rigid coupling was not checked on the shaft of the NMRV that drives it.
   changes: {}
 - reason: A keyway could cut through a pressed hub, and a ring's groove or a butt weld could be deeper than a tube's wall.
@@ -284,6 +296,7 @@
 - reason: Close bolts each had a whole circumference against pulling through, and their washers could overlap.
   changes: {}
 - reason: An extension spring's wire was not checked at an initial tension above its force.
+  changes: {}
 - reason: The rotations of shafts could contradict a belt, a chain, or two meshes with a shaft between them.
   changes: {}
 - reason: A keyway was shorter than its key, and a `keyway_length` alone made no keyway.
@@ -305,6 +318,7 @@
 - reason: The plain bearings of an idle roll were not compared with the rolls' `resistance`.
   changes: {}
 - reason: A beam spread the force of a die, a ram or a hook over any length.
+  changes: {}
 - reason: The force that stops a jammed rotor itself did not reach its shaft.
   changes: {}
 - reason: The inertia and the weight of a coupling, a clutch or a brake counted as zero, whatever its size.
@@ -314,11 +328,13 @@
 - reason: One body away from the axis was taken as balanced.
   changes: {}
 - reason: A screw's stated root could be thicker than its thread leaves, and a gear could state a factor that no tooth has.
+  changes: {}
 - reason: A key, a bush or a rolling bearing could run past a step or an end of its shaft, and a fillet under a bearing.
   changes: {}
 - reason: A retaining ring did not get the induced or the stated thrust of the bearing at its seat.
   changes: {}
 - reason: A keyway with no key could be deeper than the wall of a hollow shaft.
+  changes: {}
 - reason: The parts before a flywheel or a heavy rotor got the mean torque, without the share of a cut that the inertia behind them gives.
   changes: {}
 - reason: A part of the frame could name a support's force that is zero, with no warning.
