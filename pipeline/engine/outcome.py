@@ -1,6 +1,7 @@
 """A design worked out: its values, its checks, and what was assumed."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from itertools import islice
 from math import inf, isfinite
@@ -255,11 +256,25 @@ def work_out(design: Design, sizings: Mapping[str, Sizing] = {}, earlier: Outcom
 
     An `earlier` outcome saves work where its design differs only in a few numbers, as the last revision mostly does.
     """
-    graph = build(design, earlier.graph if earlier else None)
-    values = graph.evaluate_after(earlier.graph, earlier.values) if earlier else graph.evaluate()
-    if problems := [*faults(design, graph), *refusals(graph, values)]:
+    with refused_for(design, design.problems):
+        graph = build(design, earlier.graph if earlier else None)
+    problems = faults(design, graph)
+    with refused_for(design, problems):
+        values = graph.evaluate_after(earlier.graph, earlier.values) if earlier else graph.evaluate()
+    if problems := [*problems, *refusals(graph, values)]:
         raise DesignError(design.file, problems, design.text)
     return Outcome(design, graph, values, sizings)
+
+
+@contextmanager
+def refused_for(design: Design, problems: Sequence[Problem]) -> Iterator[None]:
+    """A faulty design is worked out only to find its other errors. If that breaks down, the known ones are raised."""
+    try:
+        yield
+    except (LookupError, TypeError, ValueError):
+        if not problems:
+            raise
+        raise DesignError(design.file, list(problems), design.text) from None
 
 
 def faults(design: Design, graph: Graph) -> list[Problem]:

@@ -68,3 +68,10 @@ def test_damaged_slips_give_located_errors():
 def test_a_name_read_as_windows_1252_gets_a_warning(title, encoding, warned):
     text = f"name: {title}\n" + MOTOR.replace("1}", "1 hp}")
     assert ("Windows-1252" in " ".join(warnings(pipeline.loads(text.encode(encoding)).evaluate()))) == warned
+
+
+def test_a_formula_that_fails_on_a_broken_train_leaves_the_real_error():
+    rotor = {"type": "load", "from": "belt", "torque": "10 N*m", "can_jam": "yes", "jam_radius": "100 mm"}
+    rotor["inertia"] = {"shape": "disc", "diameter": "200 mm", "width": "10 mm"}
+    shaft = SHAFT | {"length": "90 mm", "loads": {"disc": {"element": "rotor", "at": "40 mm"}}}
+    assert "nothing is named `belt`" in refusal({"rotor": rotor, "shaft": shaft})[0]

@@ -365,7 +365,7 @@ def weight_left_out() -> Flag:
     return True
 
 
-@flywheel.result("T_h", NEWTON, when=BEFORE_A_CUT, hidden=True)
+@flywheel.result("T_h", NEWTON, when=both(SURGING, BEFORE_A_CUT), hidden=True)
 def hub_torque(
     design_output_torque: Torque, surge_service_factor: Number, output_surge_power: Power, input_speed: RotationalSpeed
 ) -> Torque:

@@ -12,7 +12,7 @@ from pipeline.design.model import Design
 from pipeline.design.problems import DesignError, Problem
 from pipeline.design.substitution import with_values
 from pipeline.engine.build import build
-from pipeline.engine.outcome import Outcome, faults, work_out
+from pipeline.engine.outcome import Outcome, faults, refused_for, work_out
 from pipeline.studies.sizing.autos import autos_of
 from pipeline.studies.sizing.constraints import Constraint, Wish, constraints_of
 from pipeline.studies.sizing.coupled_sizes import CoupledSizes, select_sizes
@@ -51,7 +51,8 @@ class Sizer:
 
     def __init__(self, design: Design, *, strict: bool, complete: bool) -> None:
         self.autos, self._strict = autos_of(design), strict
-        self.graph = build(with_values(design, {auto.name: auto.sizes[0] for auto in self.autos}))
+        with refused_for(design, design.problems):
+            self.graph = build(with_values(design, {auto.name: auto.sizes[0] for auto in self.autos}))
         if problems := faults(design, self.graph):
             work_out(design)  # it adds the impossible values that no size has a part in
             raise DesignError(design.file, problems, design.text)
