@@ -243,7 +243,7 @@ def add_load_jam(load: ElementType, *, on_a_shaft: Condition) -> None:
     add_torque_limit(load, JAMS)
     _add_own_jam(load, JAMS)
     with load.only_when(JAMS):
-        doc = "Torsional stiffness of its rotor and of the object that jams it; rigid if left out"
+        doc = "Torsional stiffness of its rotor and of the object that jams it; if left out, that of its shaft is used"
         load.input("jam_stiffness", TorsionalStiffness, "k_j", doc, optional=True, likely=(10, 1e9))
         load.input("jam_radius", Length, "r_j", "Radius at which it jams", optional=True, likely=(2 * MM, 3.0))
         load.gather("seat_stiffnesses", "<element.drive_stiffness", when=on_a_shaft, empty=Missing("from"))

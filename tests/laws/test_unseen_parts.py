@@ -223,3 +223,40 @@ def test_a_butt_weld_is_no_longer_than_its_plate_is_wide(length, asked):
     seam = {"type": "weld", "kind": "butt", "size": "6 mm", "length": length, "plate_width": "50 mm"}
     result = result_of({"seam": seam | {"tension": "20 kN", "electrode": "E6013", "material": "St37"}})
     assert (quiet(result), asks(result, "counts only once")) == (not asked, asked)
+
+
+@pytest.mark.parametrize(
+    ("side", "carried", "asked"), [(20, {}, True), (25, {}, False), (20, {"rest_carried_by": "a post"}, False)]
+)
+def test_a_thrust_on_the_legs_also_passes_through_the_rail(side, carried, asked):
+    # 1200 N in the middle of 600 mm needs a side of 22.1 mm at 100 MPa.
+    loads = {"table": {"at": "480 mm", "weight": "1100 N"}, "belt": {"at": "400 mm", "force": "50 N"}}
+    shaft = {"type": "shaft", "axis": "vertical", "material": "S45C", "diameter": "40 mm", "length": "500 mm"}
+    shaft |= {"supports": {"lower": {"at": "30 mm", "locating": "yes"}, "upper": "400 mm"}, "loads": loads}
+    legs = {"type": "column", "element": "shaft.lower.thrust", "section": "square 30", "length": "600 mm"}
+    parts = {"rail": rail(None, side=side, element="shaft.lower", **carried), "legs": legs | {"material": "St37"}}
+    assert asks(result_of({"shaft": shaft} | parts), "takes the bearing's thrust too") == asked
+
+
+CRANKED = {
+    "motor": {"type": "motor", "power": "0.75 kW", "speed": "45 rpm"},
+    "crank": {"type": "crank", "from": "motor", "radius": "50 mm", "rod_length": "200 mm"},
+    "can": {"type": "load", "from": "crank", "force": "2100 N"},
+}
+
+
+@pytest.mark.parametrize(("section", "asked"), [("round 6", True), ("round 7", False), ("flat 12x4", False)])
+def test_a_connecting_rod_is_pinned_in_the_plane_that_it_swings_in(section, asked):
+    # It carries 2169 N. Pinned, half of Euler's load is 1617 N at 6 mm. The flat bar swings about its stiff axis.
+    rod = {"type": "column", "element": "crank", "section": section, "ends": "fixed", "material": "St37"}
+    result = result_of(CRANKED | {"rod": rod}, load_basis="process")
+    assert (status(result, "rod.buckling"), asks(result, "swings on its pins")) == ("pass", asked)
+
+
+@pytest.mark.parametrize(("width", "cheeks", "asked"), [(5, 1, True), (8, 1, False), (5, 2, False)])
+def test_an_eye_turns_on_a_crank_pin_with_one_cheek(width, cheeks, asked):
+    # 2169 N on a pin of 12 mm needs an eye 7.5 mm wide at 24 MPa.
+    pin = {"type": "pin", "element": "crank", "diameter": "12 mm", "cheek_width": "16 mm", "material": "S45C"}
+    pin |= {"eye_width": f"{width} mm", "cheeks": cheeks, "turning": "no"}
+    result = result_of(CRANKED | {"pin": pin}, load_basis="process")
+    assert (status(result, "pin.pressure"), asks(result, "turns on its crank pin")) == ("pass", asked)

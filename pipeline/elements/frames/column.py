@@ -49,7 +49,7 @@ column.input(
     "n",
     "Equal members that share the load equally",
     default=1,
-    source="one fastener takes the whole load",
+    source="one member takes the whole load",
 )
 doc = "Distance from its centroid to the line of the force"
 column.input("eccentricity", Length, "e", doc, default=0, source="a centred load", bounds=NOT_NEGATIVE)
@@ -128,6 +128,17 @@ def divided_twice(share: Fraction, legs: Count) -> Flag:
 def end_factor(ends: Text) -> Number:
     """Effective length factor"""
     return LENGTH_FACTORS[ends]
+
+
+with column.only_when(both(IS_THE_ROD, given("ends"))):
+
+    @column.result(method="pinned in the plane that it swings in, which is at best its stiffest")
+    def swinging_factors(end_factor: Number, profile: Section) -> list[Number]:
+        stiffest = profile.upright + profile.sideways - profile.weakest
+        return [np.maximum(end_factor, sqrt(profile.weakest / stiffest))]
+
+    _message = "a connecting rod swings on its pins, and with pinned ends {checks} would fail; leave this out"
+    column.test_default("ends", "swinging_factors", replaces="end_factor", message=_message, stated=True)
 
 
 @column.result("λ", GEOMETRY)

@@ -130,6 +130,15 @@ pin.test_default(
     message="is not stated, and {checks} would fail if the eye turns on the pin; state it",
 )
 
+with pin.only_when(both(ON_A_CRANK, given("turning"), negated(TURNS), absent("allowable_pressure"))):
+
+    @pin.result(method="that of a turning eye, unless the pin can turn in a fork")
+    def turning_pressures(allowable_pressure: Stress, cheeks: Count) -> list[Stress]:
+        return [where(cheeks > 1, allowable_pressure, TURNING_PRESSURE)]
+
+    _message = "the eye of a rod turns on its crank pin, and then {checks} would fail; leave this out"
+    pin.test_default("turning", "turning_pressures", replaces="allowable_pressure", message=_message, stated=True)
+
 
 def _unbounded() -> Length:
     return inf

@@ -339,3 +339,5 @@
   changes: {}
 - reason: A part of the frame could name a support's force that is zero, with no warning.
   changes: {}
+- reason: A bearing's thrust on another part relieved the beam that holds the bearing.
+  changes: {}

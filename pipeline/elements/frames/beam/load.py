@@ -124,6 +124,25 @@ with beam_load.only_when(SPREAD):
         "place it where it is worst, or write it as a `force` if a stiff part spreads it",
     )
 
+# A bearing passes its thrust to the beam that holds it, even if another part then carries that on.
+_THRUST_ELSEWHERE = both(
+    some("element", both(offers("", SUPPORT), some("<element", THRUST))), negated(some("owner.loads", THRUST))
+)
+with beam_load.only_when(_THRUST_ELSEWHERE):
+    beam_load.take("bearing_thrust", Force, "element.whole.thrust", "F_a", "Thrust", hidden=True)
+
+    @beam_load.result(method="with the bearing's thrust added")
+    def thrusting_forces(element_force: Force, bearing_thrust: Force) -> list[Force]:
+        return [element_force + bearing_thrust]
+
+    beam_load.test_default(
+        "rest_carried_by",
+        "thrusting_forces",
+        replaces="element_force",
+        message="is not stated, and {checks} would fail if this beam takes the bearing's thrust too; "
+        "add a load here that names its `.thrust`, or name the part that takes it instead",
+    )
+
 _BELT = both(STAYS, some("element", offers("", ROTATION)))
 with beam_load.only_when(both(_BELT, MOTOR, given("direction"))):
     for _name in ("demand", "power"):
