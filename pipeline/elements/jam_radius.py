@@ -120,7 +120,7 @@ def _add_own_shock(load: ElementType, sizes: Sequence[str], mounted: Condition) 
         def shaft_jam_force(jam_force: Force, rotor_shock: Force) -> Force:
             return jam_force + rotor_shock
 
-        @load.result(source=OWN_SHOCK, when=given("inertia"), hidden=True)
+        @load.result(method="with the force that stops the rotor itself", when=given("inertia"))
         def shocked_forces(
             jam_force: Force, inertia: Inertia, blow_stiffness: Stiffness, input_speed: RotationalSpeed
         ) -> list[Force]:

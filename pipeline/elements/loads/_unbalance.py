@@ -62,7 +62,7 @@ def _try_lone_body(load: ElementType) -> None:
         load.take("offset", Length, "inertia.radius", "r", "Distance from the shaft to its centre", hidden=True)
         load.take("offset_bodies", Count, "inertia.count", "N", "Number of such bodies", hidden=True)
 
-        @load.result(source=CENTRIFUGAL, hidden=True)
+        @load.result(method="the centrifugal force of that body, if it is alone")
         def lone_forces(
             spinning_force: Force, offset_mass: Mass, offset: Length, offset_bodies: Count, input_speed: RotationalSpeed
         ) -> list[Force]:
