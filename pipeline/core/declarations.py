@@ -215,7 +215,7 @@ class DefaultTest(NamedTuple):
     replaces: str  # the quantity that takes those values
     when: Condition
     message: str
-    stated: bool = False  # the input is stated, and the rest of the file may contradict it
+    stated: bool | None = False  # True: the rest of the file may contradict a stated input. None: stated or not
 
 
 class Bound(NamedTuple):

@@ -345,7 +345,7 @@ class ElementType:
         replaces: str = "",
         when: Condition = always,
         message: str = "",
-        stated: bool = False,
+        stated: bool | None = False,
     ) -> None:
         """For an input whose default is not the worst case. Where the file leaves it out, the checks are tried again
         with each of these values, and the design is incomplete if one then fails.
@@ -354,6 +354,7 @@ class ElementType:
         together. The values may stand in for another quantity than the input, which `replaces` names.
         A `message` of its own replaces the usual warning, and names the failing `{checks}`.
         With `stated`, it is a stated input that is tried, with the values that the rest of the file gives it.
+        With `stated=None`, the input is tried whether it is stated or not.
         """
         self.default_tests.append(DefaultTest(name, values, replaces or name, when, message, stated))
 

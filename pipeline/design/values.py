@@ -152,9 +152,9 @@ def _parsed(text: str, wanted: Kind | None, decimal: str) -> WrittenValue:
     if not found or _DATE.fullmatch(text) or not (found["numeral"] or found["over"] or found["tens"]):
         raise BadValueError(_not_a_number(text, wanted))
     unit = found["unit"]
-    if re.match(": ?[0-9]", unit):
-        raise BadValueError(f"{shown(text)} is not one number; write a ratio without its colon, as `20` or `0.05`")
     if _SECOND_NUMBER.match(unit) and not re.match("1 ?/ ?[^0-9 ]", unit):
+        if re.match(": ?[0-9]", unit):
+            raise BadValueError(f"{shown(text)} is not one number; write a ratio without its colon, as `20` or `0.05`")
         raise BadValueError(
             f"{shown(text)} is not one number; remove any space inside the number, or start a calculation with `=`"
         )

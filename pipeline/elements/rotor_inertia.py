@@ -163,8 +163,7 @@ def _try_separate_parts(load: ElementType) -> None:
             "may be that of several parts, and {checks} would fail if one jams while the others drive it; "
             "write each part as a load of its own, or describe a rotor in one piece as one body"
         )
-        for stated in (True, False):
-            load.test_default("inertia", "inertias_before", replaces="inertia_before", message=message, stated=stated)
+        load.test_default("inertia", "inertias_before", replaces="inertia_before", message=message, stated=None)
 
 
 def _add_heaviest_rotor(load: ElementType, sized: Condition, lengths: Sequence[str]) -> None:

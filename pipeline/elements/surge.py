@@ -136,8 +136,7 @@ def _try_surge_in_stage(stage: ElementType, own_wheel: Condition) -> None:
         "must be {value} here, because the train's inertia adds torque in each cut or stroke, and then {checks} would "
         "fail; state it here and size the parts for it, or state each `inertia` of the train"
     )
-    for stated in (True, False):
-        stage.test_default("service_factor", "surge_factors", message=message, stated=stated)
+    stage.test_default("service_factor", "surge_factors", message=message, stated=None)
 
 
 def _try_surge_at_output(stage: ElementType) -> None:

@@ -1,23 +1,27 @@
-"""Tests the defaults that are not the worst case: would a check fail if the unstated input had another value?"""
+"""Tests the defaults that are not the worst case: would a check fail if the unstated inputs had other values?"""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from pipeline.core.declarations import DefaultTest
-from pipeline.core.display import Message
-from pipeline.core.kinds import TEXT, Amount, Value
+from pipeline.core.kinds import Value
 from pipeline.core.missing import Missing, MixedCandidatesError
-from pipeline.engine.findings import Notice, subject_of
+from pipeline.engine.findings import subject_of
 from pipeline.engine.graph import Graph, Node, value_of
 from pipeline.engine.query import holds
 from pipeline.engine.scope import Scope
-from pipeline.engine.verdicts import Grade, can_fail, verdict_of
+from pipeline.engine.verdicts import Grade, Verdict, can_fail, verdict_of
+from pipeline.mechanics.piecewise import any_nonzero
 
-FAILS_AT = "is not stated, and at {value} {checks} would fail; state it"
-FAILS_OTHERWISE = "is not stated, and another value would make {checks} fail; state it"
+# Inputs are tried together only where it can matter: each takes at least 1 % off a check's safety factor, and the
+# product of their effects comes within 10 % of a failure. Both figures are our own judgement.
+_LOWERED, _NEAR = 0.99, 1.1
+
+Pins = Mapping[str, Any]
 
 
 class UnstatedInputs(NamedTuple):
@@ -26,6 +30,7 @@ class UnstatedInputs(NamedTuple):
     scopes: list[Scope]
     test: DefaultTest
     affected: list[Node]
+    order: Mapping[str, int]  # each node's place in the whole graph
 
     @property
     def names(self) -> list[str]:
@@ -37,61 +42,127 @@ class UnstatedInputs(NamedTuple):
         return [scope.full(self.test.values) for scope in self.scopes] if isinstance(self.test.values, str) else []
 
 
+class Trials(NamedTuple):
+    """The other values of some inputs, and what the checks come to with them. Checks go by their nodes' names."""
+
+    inputs: UnstatedInputs
+    pins: Sequence[Pins]
+    failures: Mapping[str, Sequence[Value]]  # for each trial, whether the check newly fails
+    safety_factors: Mapping[str, Sequence[Value]]
+
+
+class JointFailure(NamedTuple):
+    """A check that holds in every single trial, but not with the worst trials of these inputs together."""
+
+    check: str
+    inputs: list[UnstatedInputs]
+    where: Value
+
+
 def unstated_inputs(graph: Graph, waived: Collection[str]) -> list[UnstatedInputs]:
     """They depend on the graph alone, so a sweep finds them once."""
     found: dict[tuple[str, int], tuple[list[Scope], DefaultTest]] = {}
     for scope in graph.order[0].scope.machine.scopes.values():
         for test in scope.type.default_tests:
-            if scope.given(test.name) == test.stated and holds(test.when, scope):
+            if test.stated in (None, scope.given(test.name)) and holds(test.when, scope):
                 in_group = isinstance(test.values, str) and scope.owner and scope.owner.owner
                 owner = scope.owner.name if scope.owner and in_group else scope.name
                 found.setdefault((owner, id(test)), ([], test))[0].append(scope)
-    place = {node.name: index for index, node in enumerate(graph.order)} if found else {}
+    order = {node.name: index for index, node in enumerate(graph.order)} if found else {}
     groups = []
     for scopes, test in found.values():
         pinned = {scope.full(test.replaces) for scope in scopes}
         after = graph.descendants(pinned) - pinned
         checks = [name for name in after if can_fail(graph.nodes[name]) and subject_of(graph.nodes[name]) not in waived]
-        needed = sorted(graph.ancestors(checks, within=after), key=place.__getitem__)
-        groups.append(UnstatedInputs(scopes, test, [graph.nodes[name] for name in needed]))
+        needed = sorted(graph.ancestors(checks, within=after), key=order.__getitem__)
+        groups.append(UnstatedInputs(scopes, test, [graph.nodes[name] for name in needed], order))
     return groups
 
 
-def would_fail(inputs: UnstatedInputs, values: Mapping[str, Any]) -> Value:
-    """Whether a check that does not fail would, with other values. In a sweep it is an array."""
-    failing: Value = np.False_
-    for pins in _trials(inputs, values):
-        for mask in _new_failures(inputs, pins, values).values():
-            failing = failing | mask
-    return failing
+def would_fail(groups: Sequence[UnstatedInputs], values: Pins) -> Iterator[tuple[UnstatedInputs, Value]]:
+    """For the candidates of a sweep or a search: where the other values of some inputs would make a check fail."""
+    tried = [_one_by_one(inputs, _other_values(inputs, values), values) for inputs in groups]
+    for trials in tried:
+        yield trials.inputs, _any([mask for masks in trials.failures.values() for mask in masks])
+    for failure in joint_failures(tried, values):
+        yield from ((inputs, failure.where) for inputs in failure.inputs)
 
 
-def default_warnings(graph: Graph, values: Mapping[str, Any], waived: Collection[str]) -> Iterator[Notice]:
-    """For one design."""
-    for inputs in unstated_inputs(graph, waived):
-        trials = _trials(inputs, values)
-        failures = {name: mask for name, mask in _by_trial(inputs, trials, values).items() if mask.any()}
-        if not failures:
-            continue
-        amounts = {"checks": Amount(", ".join(sorted(failures)), TEXT)}
-        kind = graph.nodes[inputs.names[0]].kind
-        named = kind and len(inputs.scopes) == 1 and inputs.test.replaces == inputs.test.name
-        if kind and named:
-            worst = np.sum([*failures.values()], axis=0).argmax()
-            amounts["value"] = Amount(trials[worst][inputs.names[0]], kind)
-        for scope, name in zip(inputs.scopes, inputs.names, strict=True):
-            usual = Message(FAILS_AT, amounts) if named else Message(FAILS_OTHERWISE, amounts)
-            message = usual._replace(template=inputs.test.message or usual.template)
-            yield Notice(name, message, scope.place_of(inputs.test.name), incomplete=True)
+def try_inputs(inputs: UnstatedInputs, values: Pins) -> Trials:
+    """For one design, whose trials can run side by side as an array."""
+    pins = _other_values(inputs, values)
+    if len(pins) > 1 and all(isinstance(value, float) for trial in pins for value in trial.values()):
+        with suppress(MixedCandidatesError):
+            arrays = {name: np.array([trial[name] for trial in pins]) for name in pins[0]}
+            found, spread = _judged(inputs.affected, arrays, values), np.zeros(len(pins), bool)
+            failures = {name: failing | spread for name, (failing, _) in found.items()}
+            return Trials(inputs, pins, failures, {name: factor + spread for name, (_, factor) in found.items()})
+    return _one_by_one(inputs, pins, values)
 
 
-def fail_with_other_values(graph: Graph, values: Mapping[str, Any]) -> set[str]:
-    """The checks that pass only with their defaults, waived or not."""
-    tried = (_by_trial(inputs, _trials(inputs, values), values) for inputs in unstated_inputs(graph, ()))
-    return {name for failures in tried for name, mask in failures.items() if mask.any()}
+def joint_failures(tried: Sequence[Trials], values: Pins) -> Iterator[JointFailure]:
+    by_check: dict[str, list[Trials]] = {}
+    for trials in tried:
+        for check in trials.failures:
+            by_check.setdefault(check, []).append(trials)
+    for check, reaching in by_check.items():
+        if len(reaching) > 1 and (verdict := verdict_of(values[check])):
+            with np.errstate(all="ignore"):
+                combinations = list(_worst_combinations(check, verdict, reaching))
+            for chosen, where in combinations:
+                inputs = [trials.inputs for trials, _ in chosen]
+                pins = {name: value for trials, index in chosen for name, value in trials.pins[index].items()}
+                found = _judged(_leading_to(check, inputs, pins), pins, values)
+                if check in found and any_nonzero(failing := found[check][0] & where):
+                    yield JointFailure(check, inputs, failing)
 
 
-def _trials(inputs: UnstatedInputs, values: Mapping[str, Any]) -> list[dict[str, Any]]:
+def _worst_combinations(
+    check: str, verdict: Verdict, reaching: Sequence[Trials]
+) -> Iterator[tuple[list[tuple[Trials, int]], Value]]:
+    """The worst trial of each input that lowers the check, with the candidates for which these are the worst."""
+    lowest = [reduce(np.fmin, trials.safety_factors[check]) for trials in reaching]
+    # With no demand there is no safety factor, and any demand lowers it.
+    shares = [np.fmin(each / np.fmin(verdict.safety_factor, np.inf), 1) for each in lowest]
+    near = np.logical_not(verdict.safety_factor * reduce(np.multiply, shares) >= _NEAR * verdict.required)
+    if not any_nonzero(near := near & (verdict.grade != Grade.FAIL)):
+        return
+    lowering = [share < _LOWERED for share in shares]
+    near = near & (sum(lowering) > 1) & ~_any([mask for trials in reaching for mask in trials.failures[check]])
+    if not any_nonzero(near):
+        return
+    worst = [
+        np.where(lowers, _first_at(least, trials.safety_factors[check]), -1)
+        for trials, least, lowers in zip(reaching, lowest, lowering, strict=True)
+    ]
+    left, *worst = np.broadcast_arrays(near, *worst)
+    while left.any():
+        indices = [int(each.flat[left.argmax()]) for each in worst]
+        alike = reduce(np.logical_and, map(np.equal, worst, indices), left)
+        yield [(trials, index) for trials, index in zip(reaching, indices, strict=True) if index >= 0], alike
+        left = left & ~alike
+
+
+def _first_at(least: Value, factors: Sequence[Value]) -> Value:
+    """Trials that differ only by rounding count as equal, so that a sweep chooses as a plain check does."""
+    return np.argmax(np.broadcast_arrays(*(each <= least * (1 + 1e-6) for each in factors)), axis=0)
+
+
+def _leading_to(check: str, groups: Sequence[UnstatedInputs], pins: Pins) -> list[Node]:
+    nodes = {node.name: node for inputs in groups for node in inputs.affected if node.name not in pins}
+    wanted, needed = {check}, []
+    for name in sorted(nodes, key=groups[0].order.__getitem__, reverse=True):
+        if name in wanted:
+            needed.append(nodes[name])
+            wanted.update(nodes[name].arguments)
+    return needed[::-1]
+
+
+def _any(masks: Sequence[Value]) -> Value:
+    return reduce(np.logical_or, masks, np.False_)
+
+
+def _other_values(inputs: UnstatedInputs, values: Pins) -> list[Pins]:
     listed = inputs.test.values
     lists = [values[scope.full(listed)] if isinstance(listed, str) else np.array(listed) for scope in inputs.scopes]
     if not inputs.affected or any(isinstance(each, Missing) for each in lists):
@@ -100,24 +171,17 @@ def _trials(inputs: UnstatedInputs, values: Mapping[str, Any]) -> list[dict[str,
     return [dict(zip(names, trial, strict=True)) for trial in zip(*lists, strict=True)]
 
 
-def _by_trial(
-    inputs: UnstatedInputs, trials: Sequence[Mapping[str, Any]], values: Mapping[str, Any]
-) -> dict[str, Value]:
-    """For each check, an array that says in which trials it newly fails."""
-    if len(trials) > 1 and all(isinstance(value, float) for trial in trials for value in trial.values()):
-        with suppress(MixedCandidatesError):
-            found = _new_failures(
-                inputs, {name: np.array([trial[name] for trial in trials]) for name in trials[0]}, values
-            )
-            return {name: np.broadcast_to(mask, len(trials)) for name, mask in found.items()}
-    each = [_new_failures(inputs, trial, values) for trial in trials]
-    return {name: np.array([trial.get(name, False) for trial in each]) for found in each for name in found}
+def _one_by_one(inputs: UnstatedInputs, pins: Sequence[Pins], values: Pins) -> Trials:
+    each = [_judged(inputs.affected, trial, values) for trial in pins]
+    found = {name: [trial.get(name, (np.False_, np.nan)) for trial in each] for judged in each for name in judged}
+    failures = {name: [failing for failing, _ in pairs] for name, pairs in found.items()}
+    return Trials(inputs, pins, failures, {name: [factor for _, factor in pairs] for name, pairs in found.items()})
 
 
 class _Overlay(dict[str, Any]):
     """New values over the old. A copy of them all for each trial would take a large design quadratic time."""
 
-    def __init__(self, new: Mapping[str, Any], old: Mapping[str, Any]) -> None:
+    def __init__(self, new: Pins, old: Pins) -> None:
         super().__init__(new)
         self._old = old
 
@@ -125,11 +189,12 @@ class _Overlay(dict[str, Any]):
         return self._old[name]
 
 
-def _new_failures(inputs: UnstatedInputs, pins: Mapping[str, Any], values: Mapping[str, Any]) -> dict[str, Value]:
-    tried, failures = _Overlay(pins, values), {}
+def _judged(nodes: Sequence[Node], pins: Pins, values: Pins) -> dict[str, tuple[Value, Value]]:
+    """For each check among the nodes: whether it newly fails with these pins, and its safety factor."""
+    tried, found = _Overlay(pins, values), {}
     with np.errstate(all="ignore"):
-        for node in inputs.affected:
+        for node in nodes:
             tried[node.name] = value_of(node, tried)
             if node.check and (now := verdict_of(tried[node.name])) and (before := verdict_of(values[node.name])):
-                failures[subject_of(node)] = (now.grade == Grade.FAIL) & (before.grade != Grade.FAIL)
-    return failures
+                found[node.name] = (now.grade == Grade.FAIL) & (before.grade != Grade.FAIL), now.safety_factor
+    return found

@@ -202,7 +202,7 @@ def _is_a_use(node: Node, values: Mapping[str, Any]) -> bool:
     if node.quantity and node.quantity.name in node.scope.type.headlines:
         return True
     if node.quantity and any(
-        test.stated and test.values == node.quantity.name for test in node.scope.type.default_tests
+        test.stated is not False and test.values == node.quantity.name for test in node.scope.type.default_tests
     ):
         return True
     # Another input that is worked out from it is only a step on the way.

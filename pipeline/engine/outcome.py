@@ -17,7 +17,7 @@ from pipeline.design.model import Design, Item, element_of
 from pipeline.design.problems import NOWHERE, DesignError, Place, Problem
 from pipeline.engine.build import build
 from pipeline.engine.common_mistakes import likely_mistakes
-from pipeline.engine.defaults import default_warnings, fail_with_other_values
+from pipeline.engine.default_warnings import DefaultFailures
 from pipeline.engine.findings import Assumption, Notice, assumptions, filled, input_warnings, is_assumed, refusals
 from pipeline.engine.graph import CHECK_PREFIX, Graph, Node, Origin
 from pipeline.engine.scope import Machine
@@ -121,11 +121,13 @@ class Outcome:
             *mistakes,
             *(notice for notice in input_warnings(self.graph, self.values) if notice.subject not in explained),
         ]
-        found += default_warnings(self.graph, self.values, self.design.waivers)
-        if passing := [name for name in self.design.waivers if self.checks[name].status == "pass"]:
-            needed = fail_with_other_values(self.graph, self.values)
-            needless = (name for name in passing if name not in needed)
-            found += (Notice(name, Message(NEEDLESS_WAIVER), self.design.waivers[name].place) for name in needless)
+        waivers = self.design.waivers
+        # The waiver of a check that passes is needed only if the check fails in a trial.
+        passing = [name for name in waivers if self.checks[name].status == "pass"]
+        doubtful = DefaultFailures(self.graph, self.values, left_out=waivers.keys() - passing)
+        found += doubtful.warnings(waivers)
+        needless = (name for name in passing if name not in doubtful)
+        found += (Notice(name, Message(NEEDLESS_WAIVER), waivers[name].place) for name in needless)
         if guessed := self.design.guessed_name:
             found.append(Notice("", Message(NOT_UNICODE, {"name": Amount(guessed.text, TEXT)}), guessed.place))
         if all(check.status == "skipped" for check in self.checks.values()):

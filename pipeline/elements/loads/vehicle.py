@@ -221,15 +221,13 @@ with vehicle.only_when(both(MOTOR, MOUNTED)):
         push = minimum(2 * input_torque / wheel_diameter, grip_force(tyre_friction, axle_load))
         return [shaft_load(axle_share, mass, maximum(tractive_force, push))]
 
-    for _stated in (True, False):
-        vehicle.test_default(
-            "acceleration",
-            "throttle_loads",
-            replaces="shaft_load",
-            message="is greater at full throttle, and with that push of the tyres {checks} would fail; "
-            "use stronger parts",
-            stated=_stated,
-        )
+    vehicle.test_default(
+        "acceleration",
+        "throttle_loads",
+        replaces="shaft_load",
+        message="is greater at full throttle, and with that push of the tyres {checks} would fail; use stronger parts",
+        stated=None,
+    )
 
 
 @vehicle.result("F_μ", STATICS)

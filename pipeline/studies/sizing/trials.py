@@ -1,6 +1,7 @@
 """Tries sizes against one check at a time, working out only what that check needs and the sizes change."""
 
 from collections.abc import Mapping
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -121,10 +122,10 @@ class Trials:
         return np.where(rejected, np.minimum(np.fmax(verdict.safety_factor / verdict.required, 0), NEARLY), PASSES)[()]
 
     def _fails_with_other_values(self, constraint: Constraint) -> Value:
-        failing: Value = np.False_
+        groups = []
         for inputs in constraint.unstated:
             nodes = [node for each in inputs.affected if (node := self._node(each.name))]
             for name in (*inputs.lists, *(node.name for node in nodes)):
                 self.value(name)
-            failing = failing | would_fail(inputs._replace(affected=nodes), self._values)
-        return failing
+            groups.append(inputs._replace(affected=nodes))
+        return reduce(np.logical_or, (where for _, where in would_fail(groups, self._values)), np.False_)

@@ -44,10 +44,9 @@ class Gaps:
         found: dict[str, Value] = {}
         for node in self._rules:
             add_mask(found, subject_of(node), earns_warning(node, self.graph, values) & going)
-        for inputs in self._inputs if np.any(going) else ():
-            where = would_fail(inputs, values) & going
+        for inputs, where in would_fail(self._inputs, values) if np.any(going) else ():
             for name in inputs.names:
-                add_mask(found, name, where)
+                add_mask(found, name, where & going)
         return found
 
 

@@ -341,3 +341,5 @@
   changes: {}
 - reason: A bearing's thrust on another part relieved the beam that holds the bearing.
   changes: {}
+- reason: Values that were not stated were tried one at a time, so a check that fails only with two of them at their worst passed.
+  changes: {}

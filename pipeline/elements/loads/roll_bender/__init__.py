@@ -286,14 +286,13 @@ with rolls.only_when(MOUNTED):
         needed = [2 * torque / (idler_force * roll_diameter) for torque in idle_torques]
         return [reduce(maximum, needed, resistance)] if needed else []
 
-    for _stated in (True, False):
-        rolls.test_default(
-            "resistance",
-            "bush_resistances",
-            message="is less than the plain bearings of an idle roll need, and at {value} {checks} would fail; "
-            "raise it, or state their own `friction`",
-            stated=_stated,
-        )
+    rolls.test_default(
+        "resistance",
+        "bush_resistances",
+        message="is less than the plain bearings of an idle roll need, and at {value} {checks} would fail; "
+        "raise it, or state their own `friction`",
+        stated=None,
+    )
 
 
 @rolls.result("b", GEOMETRY, method="the size that lies along the rolls", hidden=True)

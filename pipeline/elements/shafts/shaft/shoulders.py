@@ -162,10 +162,7 @@ with shaft.only_when(both(_ANY_FILLET, some("supports", _RING))):
         "a fillet runs under a rolling bearing, and with one that fits {checks} would fail; "
         "state the radius that the bearing allows, or leave room for a spacer"
     )
-    for _stated in (True, False):
-        shaft.test_default(
-            "fillet_radius", "cleared_spots", replaces="shoulder_spots", message=_message, stated=_stated
-        )
+    shaft.test_default("fillet_radius", "cleared_spots", replaces="shoulder_spots", message=_message, stated=None)
 
 
 segment.take("steps", list[Shoulders], "owner.steps", hidden=True)
