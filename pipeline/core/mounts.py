@@ -21,7 +21,8 @@ UNPLACED_EXITS = "unplaced_exits"  # and to the elements of those sides that tak
 ON_INPUT, ON_OUTPUT = "on_input", "on_output"
 ALL_SEATS = "all_seats"  # from anywhere to every item that puts a side on a shaft
 SHAFTLESS = "shaftless"  # from anywhere to the sides that bring a force, and turn with nothing that sits on a shaft
-BODY_STEPS = (SUPPLIER, SUPPLIED, UNPLACED, UNPLACED_EXITS, ON_INPUT, ON_OUTPUT, ALL_SEATS, SHAFTLESS)
+SHAFTLESS_DRIVES = "shaftless_drives"  # and to the side that drives each such body, whether or not it brings a force
+BODY_STEPS = (SUPPLIER, SUPPLIED, UNPLACED, UNPLACED_EXITS, ON_INPUT, ON_OUTPUT, ALL_SEATS, SHAFTLESS, SHAFTLESS_DRIVES)
 
 # What a press fit needs to know of the metal round a bore.
 HUB_PROPERTIES = ("elastic_modulus", "yield_strength", "tensile_strength")

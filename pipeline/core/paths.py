@@ -13,6 +13,7 @@ from pipeline.core.mounts import (
     ON_INPUT,
     ON_OUTPUT,
     SHAFTLESS,
+    SHAFTLESS_DRIVES,
     SUPPLIED,
     SUPPLIER,
     UNPLACED,
@@ -61,7 +62,7 @@ class Paths:
             return [start]
         if step == "owner":
             return [each for each in self.types if start in each.inner_types()] or [self._file]
-        if step in (UNPLACED, ON_INPUT, ON_OUTPUT, SHAFTLESS):
+        if step in (UNPLACED, ON_INPUT, ON_OUTPUT, SHAFTLESS, SHAFTLESS_DRIVES):
             return self.linked([MOUNT])
         if step == UNPLACED_EXITS:
             return types_of(self.linked([MOUNT]))

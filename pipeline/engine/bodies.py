@@ -58,8 +58,11 @@ class Bodies:
 
     def shaftless(self, bodies: Iterable[Body | None]) -> list[Side]:
         """What brings a force to those of the bodies that have no shaft."""
-        free = (body for body in bodies if body and not any(side.name in self.seats for side in body.sides))
+        free = (body for body in bodies if body and not self.is_seated(body))
         return [side for body in free for side in self.unplaced(body) if any(map(side.has, FORCE_PARTS))]
+
+    def is_seated(self, body: Body) -> bool:
+        return any(side.name in self.seats for side in body.sides)
 
     def _side_on(self, item: Scope) -> Side | None:
         for name, entry in item.item.entries.items():

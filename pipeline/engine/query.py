@@ -9,6 +9,7 @@ from pipeline.core.mounts import (
     ON_INPUT,
     ON_OUTPUT,
     SHAFTLESS,
+    SHAFTLESS_DRIVES,
     SUPPLIER,
     UNPLACED,
     UNPLACED_EXITS,
@@ -138,6 +139,8 @@ def _body_step(scope: Scope, step: str) -> list[End]:
         return [seat for seats in bodies.seats.values() for seat in seats]
     if step == SHAFTLESS:
         return [*bodies.shaftless(bodies.all)]
+    if step == SHAFTLESS_DRIVES:
+        return [body.sides[0] for body in bodies.all if not bodies.is_seated(body)]
     if step == SUPPLIER:
         return [supplier] if (supplier := bodies.supplier(scope)) else []
     return [*bodies.supplied.get(scope.name, ())]

@@ -50,6 +50,59 @@ def test_a_typed_shaft_gets_the_force_of_what_turns_at_its_speed(load, speed, do
     assert says(result, "turns at this shaft's speed") is doubted
 
 
+def typed(work, loads, **fields):
+    """The reducer turns at 1400 / 30 = 46.67 rpm."""
+    train = {"motor": MOTOR, "reducer": NMRV, "work": work | {"from": "reducer"}}
+    return result_of(train | {"shaft": shaft(*loads) | fields}, load_basis="process")
+
+
+LIGHT = [{"weight": "2 kgf"}]
+
+
+# S45C allows 58 / (6 × 2) = 4.83 kgf/mm² = 47.4 MPa, and 150 N*m gives 49 MPa at 25 mm and 12 MPa at 40 mm.
+@pytest.mark.parametrize(
+    ("fields", "doubted"),
+    [
+        ({"speed": "=reducer.output_speed"}, True),
+        ({"speed": "45 rpm", "torque": "20 N*m"}, True),
+        ({"torque": "60 N*m"}, True),
+        ({"speed": "45 rpm", "diameter": "40 mm"}, False),
+        ({"speed": "45 rpm", "torque": "0 N*m"}, False),
+        ({"speed": "300 rpm", "torque": "20 N*m"}, False),
+        ({}, True),
+        ({"torque": "0 N*m"}, False),
+    ],
+)
+def test_a_typed_shaft_is_tried_with_the_torque_of_its_train(fields, doubted):
+    result = typed(WORK, LIGHT, **{"diameter": "25 mm"} | fields)
+    assert status(result, "shaft.strength") == "pass"
+    assert says(result, "is less than the train may give") is doubted
+
+
+@pytest.mark.parametrize("speed", [{}, {"speed": "45 rpm"}])
+@pytest.mark.parametrize(
+    ("work", "load", "doubted"),
+    [
+        ({"rotor_mass": "150 kg"}, {"weight": "20 kgf"}, True),
+        ({"rotor_mass": "150 kg"}, {"weight": "150 kgf"}, False),
+        ({"rotor_mass": "150 kg"}, {"force": "1470 N"}, False),
+        ({"shaft_load": "3 kN"}, {"force": "900 N"}, True),
+        ({"shaft_load": "3 kN"}, {"force": "3 kN"}, False),
+    ],
+)
+def test_a_typed_shaft_gets_the_weight_and_force_of_its_load_with_no_exact_speed(work, load, doubted, speed):
+    result = typed(WORK | work, [load], torque="150 N*m", **speed)
+    assert says(result, "turns at this shaft's speed") is doubted
+
+
+@pytest.mark.parametrize(("thrust", "doubted"), [("0 N", True), ("1 kN", False)])
+def test_a_typed_shaft_gets_the_thrust_of_its_load(thrust, doubted):
+    screw = {"type": "power_screw", "from": "motor", "thread": "Tr30x6"}
+    train = {"motor": MOTOR, "screw": screw, "work": {"type": "load", "from": "screw", "force": "1 kN"}}
+    result = result_of(train | {"shaft": shaft({"weight": "2 kgf", "axial_force": thrust}, speed="1400 rpm")})
+    assert says(result, "turns at this shaft's speed") is doubted
+
+
 def coupled(**fields):
     joint = FLEXIBLE | {"from": "reducer", "driven_bore": "30 mm"} | fields
     return result_of({"motor": MOTOR, "reducer": NMRV, "joint": joint, "work": WORK | {"from": "joint"}})

@@ -343,3 +343,5 @@
   changes: {}
 - reason: Values that were not stated were tried one at a time, so a check that fails only with two of them at their worst passed.
   changes: {}
+- reason: A shaft that names no element could leave out the torque, the weight or the thrust of the parts that turn at its speed.
+  changes: {}

@@ -11,6 +11,7 @@ from pipeline.elements.shafts.shaft import (
     demand,
     bending,
     load_path,
+    typed_loads,
     mates,
     strength,
     endurance,
@@ -45,6 +46,7 @@ __all__ = [
     "stiffness",
     "strength",
     "torsion",
+    "typed_loads",
     "unstated",
     "whirl",
 ]

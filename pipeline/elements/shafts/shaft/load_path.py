@@ -5,18 +5,16 @@ from functools import reduce
 import numpy as np
 
 from pipeline.core.conditions import Condition, Facts, both, either, given, negated, offers, some
-from pipeline.core.declarations import Effect
-from pipeline.core.kinds import Flag, Force, Fraction, Length, RotationalSpeed, Text, Torque, Value
+from pipeline.core.kinds import Force, Fraction, Length, Text, Torque, Value
 from pipeline.core.missing import Missing
-from pipeline.core.mounts import SHAFTLESS, UNPLACED, SideForces
+from pipeline.core.mounts import UNPLACED, SideForces
 from pipeline.elements.citations import STATICS
 from pipeline.elements.roles import FLYWHEEL
-from pipeline.elements.seats import CAN_TAKE_THRUST, TAKES_NO_THRUST, THRUSTING, speeds_disagree
+from pipeline.elements.seats import CAN_TAKE_THRUST, TAKES_NO_THRUST, THRUSTING
 from pipeline.elements.shafts.shaft.inputs import shaft
 from pipeline.elements.shafts.shaft.load import ENTERS, shaft_load
 from pipeline.elements.shafts.shaft.share import TORQUE_STATED, WHOLE_WITHIN
 from pipeline.elements.shafts.shaft.support import TAKES_THRUST
-from pipeline.elements.side_forces import greatest_across
 from pipeline.mechanics.torsion import TorqueTransfer
 
 ALL_PLACED = Missing()
@@ -148,37 +146,6 @@ shaft.check(
     change="loads",
     when=LINKED,
 )
-
-
-# A shaft that names no element is tied to the train only by its speed.
-TYPED = both(given("loads"), given("speed"), negated(some("loads", given("element"))), some(SHAFTLESS))
-# A typed force may lack the service factor, so only a far smaller one counts as left out. Our own judgement,
-# unconfirmed.
-FAR_SMALLER = 1 / 3
-
-shaft.gather_forces("shaftless_sides", SHAFTLESS, when=TYPED)
-shaft.gather("shaftless_speeds", f"{SHAFTLESS}.speed", when=TYPED)
-shaft.gather("typed_forces", "loads.force", when=TYPED)
-
-
-@shaft.rule(
-    Effect.INCOMPLETE,
-    "loads",
-    "a part that turns at this shaft's speed is on no shaft, and its force is not here; place it with `element`",
-    when=TYPED,
-)
-def leaves_out_a_part(
-    shaftless_sides: list[SideForces],
-    shaftless_speeds: list[RotationalSpeed],
-    typed_forces: list[Force],
-    speed: RotationalSpeed,
-) -> Flag:
-    typed = sum(map(abs, typed_forces))
-    left_out = (
-        np.logical_not(speeds_disagree(its_speed, speed)) & (typed < FAR_SMALLER * greatest_across(side))
-        for side, its_speed in zip(shaftless_sides, shaftless_speeds, strict=False)
-    )
-    return reduce(np.logical_or, left_out, np.False_)
 
 
 def _size(side: SideForces) -> Value:
