@@ -62,7 +62,7 @@ drum.input(
 )
 drum.input("batch_time", Time, "t", "Time that a charge stays in it", optional=True, likely=(2, 3e5))
 drum.excludes("fill", "length")
-drum.needs("bulk_density", given("length"), "to go with its `length`")
+drum.needs("bulk_density", both(given("length"), absent("fill")), "to go with its `length`")
 
 
 @drum.result(source=GEOMETRY, when=given("length"))

@@ -23,6 +23,7 @@ from pipeline.core.terms import exceeds
 from pipeline.elements.citations import CAPSTAN, DEFINITION, GEOMETRY, STATICS, UNCONFIRMED
 from pipeline.elements.conveyors.belt_conveyor.inputs import ISO, ROLLERS, SPACED, STEEPEST_SMOOTH, TENSIONED, belt
 from pipeline.elements.holding import AFTER_A_BRAKE, add_holding_check
+from pipeline.elements.working_load import add_design_force
 from pipeline.mechanics.belt_path import drum_pull
 
 
@@ -100,10 +101,14 @@ with belt.only_when(given("lift")):
         """Weight of one run that hangs from a tail drum above the drive"""
         return belt_mass * G * maximum(-lift, 0)
 
-    @belt.result("T_max", STATICS, hidden=True)
-    def greatest_tension(tight_tension: Force, hanging_belt: Force) -> Force:
-        """Greatest tension"""
-        return tight_tension + hanging_belt
+
+@belt.result("T_max", STATICS, when=given("lift"), hidden=True)
+def greatest_tension(tight_tension: Force, hanging_belt: Force) -> Force:
+    """Greatest tension"""
+    return tight_tension + hanging_belt
+
+
+belt.take("greatest_tension", Force, "tight_tension")
 
 
 # Downhill, the drive holds the load back through the return run, so both runs are tight at the tail.
@@ -118,13 +123,7 @@ def level_tail_load(tight_tension: Force, slack_tension: Force) -> Force:
     return tight_tension + slack_tension
 
 
-@belt.result("T_1d", DEFINITION, when=given("lift"), hidden=True)
-def design_tight_tension(service_factor: Number, greatest_tension: Force) -> Force:
-    """Design tension"""
-    return service_factor * greatest_tension
-
-
-belt.result(source=DEFINITION, arguments={"greatest_tension": "tight_tension"})(design_tight_tension)
+add_design_force(belt, "greatest_tension", "T_1d", "Design tension", hidden=True)
 
 
 @belt.result(source="as the driving drum", assumed=True)
@@ -159,9 +158,9 @@ belt.check(
 belt.check(
     "strength",
     "The belt carries its tension",
-    demand="design_tight_tension",
+    demand="design_greatest_tension",
     capacity="allowable_tension",
-    advice=["needs a belt that is rated for {design_tight_tension}"],
+    advice=["needs a belt that is rated for {design_greatest_tension}"],
     change="allowable_tension",
     when=given("allowable_tension"),
 )

@@ -193,12 +193,16 @@ def contact_angle(roll_spacing: Length, bend_radius: Length, height: Length, rol
     return arcsin(roll_spacing / (2 * bend_radius + height + roll_diameter))
 
 
-with rolls.only_when(PYRAMID):
+def _top_force(name: str, symbol: str, doc: str, radius: str, angle: str) -> None:
+    def top_force(bending_moment: Torque, radius: Length, angle: Angle) -> Force:
+        return 2 * bending_moment / (radius * tan(angle))
 
-    @rolls.result("F_e", UNPROVEN)
-    def final_force(bending_moment: Torque, bend_radius: Length, contact_angle: Angle) -> Force:
-        """Force on the top roll at the end of the bend"""
-        return 2 * bending_moment / (bend_radius * tan(contact_angle))
+    top_force.__doc__ = doc
+    rolls.result(symbol, UNPROVEN, name=name, arguments={"radius": radius, "angle": angle})(top_force)
+
+
+with rolls.only_when(PYRAMID):
+    _top_force("final_force", "F_e", "Force on the top roll at the end of the bend", "bend_radius", "contact_angle")
 
     @rolls.result("R_h", "derived as the radius at which the force on the top roll is greatest")
     def heaviest_radius(bend_radius: Length, roll_spacing: Length, height: Length, roll_diameter: Length) -> Length:
@@ -208,10 +212,7 @@ with rolls.only_when(PYRAMID):
     rolls.result("α_h", GEOMETRY, name="heaviest_angle", arguments={"bend_radius": "heaviest_radius"})(contact_angle)
 
 
-@rolls.result("F", UNPROVEN)
-def roll_force(bending_moment: Torque, heaviest_radius: Length, heaviest_angle: Angle) -> Force:
-    """Force on the top roll"""
-    return 2 * bending_moment / (heaviest_radius * tan(heaviest_angle))
+_top_force("roll_force", "F", "Force on the top roll", "heaviest_radius", "heaviest_angle")
 
 
 @rolls.result("F_l", UNPROVEN)
