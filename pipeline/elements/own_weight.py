@@ -65,8 +65,13 @@ def try_sized_inertia(element: ElementType, when: Condition) -> None:
         def likely_inertias(likely_mass: Mass, likely_diameter: Length) -> list[Inertia]:
             return [likely_mass * likely_diameter**2 / 8]
 
-        message = "is not stated, and {checks} would fail with the {value} that a part of this size may have; state it"
-        element.test_default("inertia", "likely_inertias", message=message)
+        try_likely_inertias(element)
+
+
+def try_likely_inertias(element: ElementType) -> None:
+    """For a part that declares `likely_inertias`."""
+    message = "is not stated, and {checks} would fail with the {value} that a part of this size may have; state it"
+    element.test_default("inertia", "likely_inertias", message=message)
 
 
 def steel_disc_mass(diameter: Length, width: Length) -> Mass:

@@ -1,10 +1,10 @@
 """The torque that starts or stops an inertia passes through every part on the way, by Newton's second law."""
 
-from math import pi, sqrt
+from math import hypot, pi, radians, sqrt, tan
 
 import pytest
 
-from support import near, outcome_of, refusal, result_of, status, warnings
+from support import hidden, near, outcome_of, refusal, result_of, status, warnings
 
 STEEL = {"tensile_strength": "600 MPa", "yield_strength": "350 MPa", "shear_modulus": "80 GPa"}
 STEEL |= {"elastic_modulus": "206 GPa"}
@@ -222,3 +222,39 @@ def test_a_rotor_of_unknown_mass_is_tried_as_solid_steel(diameter, missed):
     disc = {"type": "load", "from": "motor", "torque": "1 N*m", "diameter": diameter}
     result = machine(brake=BRAKE, disc=disc, shaft=shaft("motor", "brake", "disc", stub=15))
     assert asked(result) == ["disc.inertia"] * missed
+
+
+def geared(diameter, rotation, *, brake_on="motor", gears=GEARS, inertia=1.2):
+    """A gear of 40 mm radius and a weight of 2 kN sit in the middle of 400 mm. Its mate is on the left."""
+    loads = {"gear": {"element": "gears.driven", "direction": "left"}, "disc": {"element": "disc", "weight": "2 kN"}}
+    output = {"type": "shaft", "material": "steel", "diameter": f"{diameter} mm", "length": "400 mm"}
+    output |= {"rotation": rotation, "supports": {"a": "0 mm", "b": "400 mm"}}
+    output |= {"loads": {name: load | {"at": "200 mm"} for name, load in loads.items()}}
+    disc = DISC | {"from": "gears", "torque": "0.01 N*m", "inertia": f"{inertia} kg*m2"}
+    return machine(brake=BRAKE | {"from": brake_on}, gears=gears, disc=disc, shaft=output)
+
+
+def moment(torque, sense):
+    """With the tangential force down, or for a negative sense up."""
+    force = torque / 0.04
+    return hypot(2000 + sense * force, force * tan(radians(20))) * 0.4 / 4
+
+
+@pytest.mark.parametrize(("diameter", "verdict"), [(28, "pass"), (24, "fail")])
+def test_a_stop_turns_round_a_tooth_force_that_lifts_its_shaft_at_work(diameter, verdict):
+    result = geared(diameter, "clockwise")
+    assert hidden(result, "shaft.stop_moment") == pytest.approx(moment(150, 1), rel=1e-3)
+    assert status(result, "shaft.stop") == verdict
+
+
+def test_teeth_that_go_on_driving_a_brake_keep_their_direction():
+    # The teeth lift the shaft with 625 N, so the weight at rest is the worst. Reversed, they would add to it.
+    result = geared(28, "clockwise", brake_on="gears")
+    assert hidden(result, "shaft.stop_moment") == pytest.approx(moment(0, 1))
+
+
+def test_the_force_that_stops_a_heavy_gear_bends_its_shaft():
+    heavy = {name: value for name, value in GEARS.items() if name != "inertia"}
+    heavy |= {"driver_inertia": "0 kg*m2", "driven_inertia": "1.2 kg*m2"}
+    result = geared(28, "clockwise", gears=heavy, inertia=0)
+    assert hidden(result, "shaft.stop_moment") == pytest.approx(moment(150, 1), rel=1e-3)

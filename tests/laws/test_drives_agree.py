@@ -205,3 +205,41 @@ def test_a_wheel_on_a_reducer_needs_its_rating():
     rest = {"chain": CHAIN | {"from": "reducer"}, "work": {"type": "load", "from": "chain", "power": "100 W"}}
     assert not result_of({"motor": motor, "reducer": reducer} | rest).complete
     assert result_of({"motor": motor, "reducer": reducer | {"allowable_output_load": "2 kN"}} | rest).complete
+
+
+JAWS = {"type": "flexible_coupling", "rated_torque": "100 N*m"}
+
+
+@pytest.mark.parametrize("coupling", [FLANGES, CLUTCH, JAWS])
+def test_a_coupling_keeps_the_rotation(coupling):
+    def joined(rotation):
+        first = shaft({"motor": seat("motor", 10), "half": seat("stage.driver", 500)}, rotation="clockwise")
+        second = shaft({"half": seat("stage.driven", 10), "work": seat("work", 200)}, rotation=rotation)
+        return train(coupling, first=first, second=second)
+
+    assert doubts(joined("counterclockwise"), "second.half.element")
+    assert not doubts(joined("clockwise"), "second.half.element")
+
+
+def coupled_gears(first, last, diameter=35):
+    """Only the first and the last of three shafts state their rotation. Clockwise, the teeth lift the last."""
+    gear = seat("gears.driven", 230, direction="left", weight="1 kN")
+    shafts = {
+        "first": shaft({"motor": seat("motor", 10), "half": seat("stage.driver", 500)}, rotation=first),
+        "second": shaft({"half": seat("stage.driven", 10), "gear": seat("gears.driver", 230, direction="right")}),
+        "last": shaft({"gear": gear, "work": seat("work", 500)}, diameter=diameter, rotation=last),
+    }
+    work = {"type": "load", "from": "gears", "power": "100 W"}
+    return train(JAWS, gears=SPUR | {"from": "stage"}, work=work, **shafts)
+
+
+def test_the_rotation_is_followed_through_a_coupling_and_a_pair_of_gears():
+    assert doubts(coupled_gears("clockwise", "clockwise"), "last.gear.element")
+    assert not doubts(coupled_gears("counterclockwise", "clockwise"), "last.gear.element")
+
+
+def test_a_whole_train_reverses_with_one_of_its_shafts():
+    assert status(coupled_gears("either", "either", 28), "last.strength") == "fail"
+    assert status(coupled_gears("either", "clockwise", 28), "last.strength") == "pass"
+    assert doubts(coupled_gears("either", "clockwise", 28), "last.rotation")
+    assert not doubts(coupled_gears("either", "clockwise", 45), "last.rotation")

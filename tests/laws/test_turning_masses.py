@@ -136,3 +136,63 @@ def test_a_coupling_of_no_known_weight_hangs_on_no_reducer_in_either_order(order
     }
     elements["joint"]["material"] = "S45C"
     assert "reducer.overhung" not in outcome_of(result_of(dict([*elements.items()][::order]))).checks
+
+
+def tried(result, name):
+    return next((each for each in warnings(result) if each.startswith(f"{name}:")), "")
+
+
+@pytest.mark.parametrize("size", [{"size": "NMRV050"}, {"rated_torque": "80 N*m", "efficiency": "75 %"}])
+def test_a_reducer_after_a_limit_is_tried_with_its_own_inertia(size):
+    def jammed(peak, **fields):
+        box = {"type": "reducer", "from": "motor", "ratio": 30, "torque_limit": "3 N*m", "peak_torque": f"{peak} N*m"}
+        work = {"type": "load", "from": "box", "torque": "40 N*m", "can_jam": True, "jam_stiffness": "1e4 N*m/rad"}
+        return run(motor=MOTOR, box=box | size | fields, work=work)
+
+    # A worm of 30 by 125 mm and a wheel of 80 by 25 mm add a shock of 112 N·m to the limit's 90 N·m.
+    inertia = 7850 * pi / 32 * (0.03**4 * 0.125 + 0.08**4 * 0.025 / 30**2)
+    assert 90 + OMEGA * sqrt(1e4 * inertia) == pytest.approx(202, abs=1)
+    assert "box.jam" in tried(jammed(195), "box.inertia")
+    assert not asks(jammed(210), "box.inertia")
+    assert not asks(jammed(195, inertia="2e-5 kg*m2"), "box.inertia")
+
+
+def steel(diameter, length):
+    return 7850 * pi * diameter**2 * length / 4
+
+
+@pytest.mark.parametrize(
+    ("name", "fields", "mass"),
+    [
+        ("flange_coupling", {}, steel(0.085 + 3 * 0.01, 2 * 0.012)),
+        ("sleeve_coupling", {"outer_diameter": "60 mm"}, steel(0.06, 3 * 0.025)),
+        ("clutch", {}, steel(0.15, 0.015)),
+        ("flange_coupling", {"inertia": "0.01 kg*m2"}, steel(0.19172, 0.19172 / 20)),
+    ],
+)
+def test_half_of_a_couplings_likely_weight_is_tried_on_its_shaft(name, fields, mass):
+    def overhung(allowed, **seat):
+        """The half hangs 100 mm beyond a span of 200 mm."""
+        held = shaft(25, **{"part.driven": 0}) | {"self_weight": False, "allowable_deflection": f"{allowed} m"}
+        held["loads"]["part_driven"] |= seat
+        return run(**changed(name, **fields), s=held | {"loads": held["loads"] | {"out": out}})
+
+    out = {"at": "200 mm", "torque_out": "5 N*m"}
+    sag = mass * G / 2 * 0.1**2 * 0.3 / (3 * 200e9 * pi * 0.025**4 / 64)
+    assert "s.deflection" in tried(overhung(0.95 * sag), "s.part_driven.weight")
+    assert not tried(overhung(1.05 * sag), "s.part_driven.weight")
+    assert not tried(overhung(0.95 * sag, weight="1 N"), "s.part_driven.weight")
+
+
+def test_a_brakes_drum_is_tried_in_a_start():
+    def started(time, **fields):
+        motor = {"type": "motor", "torque": "10 N*m", "speed": "1200 rpm", "inertia": "0 kg*m2", "starting_ratio": 1}
+        work = {"type": "load", "from": "motor", "torque": "5 N*m", "inertia": "0 kg*m2"}
+        brake = changed("brake", **fields)["part"]
+        return run(motor=motor | {"start_time": f"{time} s"}, part=brake, work=work)
+
+    # A disc of 200 by 20 mm, and 5 N·m to spare.
+    needed = steel(0.2, 0.02) * 0.2**2 / 8 * OMEGA / 5
+    assert "motor.start" in tried(started(0.95 * needed), "part.inertia")
+    assert not asks(started(1.05 * needed), "part.inertia")
+    assert not asks(started(0.95 * needed, inertia="0.01 kg*m2"), "part.inertia")

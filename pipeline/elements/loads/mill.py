@@ -27,7 +27,7 @@ from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import A_BODY
-from pipeline.elements.loads._idling import add_idle_power
+from pipeline.elements.loads._idling import add_idle_power, try_idle_power
 from pipeline.elements.loads._unbalance import CENTRIFUGAL, add_unbalance
 from pipeline.elements.rotor_inertia import ALL_SEATS_WEIGHED, WEIGHED
 from pipeline.elements.seats import MOUNTED
@@ -120,6 +120,7 @@ mill.input(
 mill.needs("hammer_mass", given("hammer_radius"), "to go with its `hammer_radius`")
 mill.needs("hammers", HAMMERED, "to go with its `hammer_mass`")
 mill.needs("diameter", both(HAMMERED, absent("hammer_radius")), "or a `hammer_radius`, to go with its `hammer_mass`")
+try_idle_power(mill, "diameter")
 add_unbalance(mill, assume_grade=WEIGHED)
 
 

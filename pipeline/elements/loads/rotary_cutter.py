@@ -37,7 +37,7 @@ from pipeline.core.terms import round_up
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS, UNCONFIRMED
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import STEEL
-from pipeline.elements.loads._idling import add_idle_power
+from pipeline.elements.loads._idling import add_idle_power, try_idle_power
 from pipeline.elements.loads._unbalance import add_unbalance
 from pipeline.elements.rotor_inertia import ALL_SEATS_WEIGHED, MASS_KNOWN, WEIGHED
 from pipeline.elements.seats import MOUNTED
@@ -107,6 +107,7 @@ cutter.input(
     stricter=Stricter.LOWER,
 )
 add_idle_power(cutter)
+try_idle_power(cutter, "radius")
 add_unbalance(cutter, assume_grade=MASS_KNOWN)
 cutter.excludes("penetration", "specific_energy")
 measure = (

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 from elements.loads.rotor_designs import driven
-from support import near, status, warnings
+from support import near, refusal, result_of, status, warnings
 
 DRUM = {"type": "drum", "diameter": "1 m", "charge": "100 kg", "repose_angle": "30 deg"}
+MOTOR = {"type": "motor", "power": "1.5 kW", "speed": "20 rpm"}
 WEIGHT = 980.665
 
 
@@ -48,3 +49,20 @@ def test_the_critical_speed_of_a_metre_is_42_3_rpm(speed, verdict):
 def test_its_shaft_carries_the_drum_and_the_charge():
     near(driven(DRUM | {"rotor_mass": "50 kg"}, "20 rpm", mounted=True), "shaft.a.reaction", 1.5 * WEIGHT / 2)
     assert "empty drum is left out" in " ".join(warnings(driven(DRUM, "20 rpm", mounted=True)))
+
+
+def test_a_fill_with_a_length_gets_one_error():
+    drum = DRUM | {"from": "motor", "fill": "30 %", "length": "2 m"}
+    (error,) = refusal({"motor": MOTOR, "part": drum})
+    assert "keep one" in error
+
+
+@pytest.mark.parametrize(
+    ("seat", "warned"),
+    [({"direction": "up"}, True), ({"direction": "down"}, False), ({"direction": "up", "force": "10 N"}, False)],
+)
+def test_a_direction_that_directs_nothing(seat, warned):
+    shaft = {"type": "shaft", "material": "S45C", "diameter": "50 mm", "length": "400 mm"}
+    shaft |= {"supports": {"a": "0 mm", "b": "400 mm"}, "loads": {"hub": {"element": "part", "at": "200 mm"} | seat}}
+    result = result_of({"motor": MOTOR, "part": DRUM | {"from": "motor", "rotor_mass": "50 kg"}, "shaft": shaft})
+    assert any(each.startswith("shaft.hub.direction: is not used") for each in warnings(result)) == warned

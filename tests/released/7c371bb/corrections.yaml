@@ -342,6 +342,11 @@
 - reason: A bearing's thrust on another part relieved the beam that holds the bearing.
   changes: {}
 - reason: Values that were not stated were tried one at a time, so a check that fails only with two of them at their worst passed.
+- reason: A reducer's own inertia and a rotor's `idle_power` counted as zero, and no other value was tried.
+  changes: {}
+- reason: A stop did not reverse the forces of gear teeth, and the force that starts or stops a driven wheel did not bend its shaft.
+  changes: {}
+- reason: The sense of rotation was not followed through a coupling, and a `direction` with no force to direct gave no warning.
   changes: {}
 - reason: A shaft that names no element could leave out the torque, the weight or the thrust of the parts that turn at its speed.
   changes: {}

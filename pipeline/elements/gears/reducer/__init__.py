@@ -5,6 +5,7 @@ from pipeline.core.declarations import AT_LEAST_ONE, Effect, Stricter
 from pipeline.core.kinds import Flag, Fraction, Number, Ratio, RotationalSpeed, Torque
 from pipeline.core.tables import table
 from pipeline.elements.citations import DEFINITION
+from pipeline.elements.gears.reducer.inertia import try_unstated_inertia
 from pipeline.elements.gears.reducer.nmrv import add_size
 from pipeline.elements.gears.reducer.output_hub import add_output_hub
 from pipeline.elements.gears.reducer.overhung import add_overhung_loads
@@ -58,6 +59,7 @@ add_mounts(reducer, driver=[], driven=[])
 reducer.margin(own=True)
 add_size(reducer)
 add_slow_input(reducer)
+try_unstated_inertia(reducer)
 
 
 @reducer.result("T_req", DEFINITION, hidden=True)

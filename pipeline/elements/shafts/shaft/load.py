@@ -182,6 +182,17 @@ def may_act_along() -> Flag:
     return True
 
 
+@shaft_load.rule(
+    Effect.WARN,
+    "direction",
+    "is not used, because nothing here pushes the shaft one way, and a weight always acts down; "
+    "leave it out, or add a `force`",
+    when=both(given("direction"), negated(DIRECTED)),
+)
+def directs_nothing(direction: Angle) -> Flag:
+    return unit_vector(direction) != -1j
+
+
 @shaft_load.result(method="the stated loads, and its share of the element's forces")
 def direct_action(
     load: Load,

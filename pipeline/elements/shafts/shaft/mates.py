@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pipeline.core.conditions import both, chosen, either, given, more_than, negated, offers, some
+from pipeline.core.conditions import both, chosen, either, given, more_than, negated, offers, some, upstream
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Angle, Flag, Force, Length, Text, Torque, Value
 from pipeline.core.mounts import ALL_SEATS
 from pipeline.core.si import DEG
-from pipeline.elements.roles import PARALLEL_SHAFTS, RIGID_JOINT, STROKE
+from pipeline.elements.roles import COUPLING, FLYWHEEL, PARALLEL_SHAFTS, RIGID_JOINT, STROKE
 from pipeline.elements.seats import DIRECTED_PULL, HUB
 from pipeline.elements.shafts.shaft.bending import TURNING
 from pipeline.elements.shafts.shaft.inputs import shaft
@@ -19,7 +19,8 @@ from pipeline.elements.shafts.shaft.share import KNIFE, SEVERAL_SEATS
 from pipeline.mechanics.beam import Bending
 
 SIDE_BY_SIDE, JOINED = (some("element", offers("", role)) for role in (PARALLEL_SHAFTS, RIGID_JOINT))
-BOTH_SEATED = both(either(SIDE_BY_SIDE, JOINED), more_than(1, "element.<element", offers("", HUB)))
+COUPLED = some("element", both(offers("", COUPLING), negated(offers("", FLYWHEEL))))
+BOTH_SEATED = both(either(SIDE_BY_SIDE, COUPLED), more_than(1, "element.<element", offers("", HUB)))
 DRIVEN = offers("element", "torque_in")
 # A direction that is read from a sketch may be this far out. Our own judgement, unconfirmed.
 ROUGHLY = 30 * DEG
@@ -73,7 +74,7 @@ with shaft_load.only_when(BOTH_SEATED):
 
 
 class Wheel(NamedTuple):
-    """One side of a drive between parallel shafts."""
+    """One side of a coupling, or of a drive between parallel shafts."""
 
     drive: Text
     side: Text
@@ -85,7 +86,7 @@ class Wheel(NamedTuple):
 _REVERSES = either(MESHED, some("element", both(offers("", "crossed"), chosen("crossed", True))))
 _DIRECTED_SHAFT = some("owner", given("rotation"))
 
-with shaft_load.only_when(both(BOTH_SEATED, SIDE_BY_SIDE, more_than(1, ALL_SEATS, _DIRECTED_SHAFT))):
+with shaft_load.only_when(both(BOTH_SEATED, more_than(1, ALL_SEATS, _DIRECTED_SHAFT))):
     shaft_load.take("rotation", Text, "owner.rotation", hidden=True)
 
     @shaft_load.result(method="its shaft's rotation, which this drive reverses", name="wheel", when=_REVERSES)
@@ -103,7 +104,7 @@ with shaft_load.only_when(both(BOTH_SEATED, SIDE_BY_SIDE, more_than(1, ALL_SEATS
         Effect.INCOMPLETE,
         "element",
         "its shaft's `rotation` disagrees with another shaft's: gears and a crossed belt reverse it, "
-        "and other belts and chains keep it; see all shafts from the same end",
+        "and other belts, chains and couplings keep it; see all shafts from the same end",
         when=both(DRIVEN, _DIRECTED_SHAFT),
     )
     def turns_against_its_drive(wheel: Wheel, wheels: list[Wheel]) -> Flag:
@@ -121,7 +122,10 @@ with shaft_load.only_when(both(BOTH_SEATED, SIDE_BY_SIDE, more_than(1, ALL_SEATS
 
 
 _BOTH_WAYS = both(given("rotation"), chosen("rotation", "either"))
-_MATE_RUNS_BOTH_WAYS = some("loads.element.<element", both(offers("", HUB), some("owner", _BOTH_WAYS)))
+_SEATED_BOTH_WAYS = some("<element", both(offers("", HUB), some("owner", _BOTH_WAYS)))
+_TURNS_BOTH_WAYS = either(_SEATED_BOTH_WAYS, some("<<from", _SEATED_BOTH_WAYS))
+# If one shaft of a train reverses, they all do.
+_MATE_RUNS_BOTH_WAYS = some("loads.element", either(_TURNS_BOTH_WAYS, upstream("from", _TURNS_BOTH_WAYS)))
 
 with shaft.only_when(both(negated(chosen("rotation", "either")), some("loads", MESHED), _MATE_RUNS_BOTH_WAYS)):
 

@@ -45,6 +45,7 @@ JAMS_HERE = some("element", JAMS)
 # A rotor on another branch gives its shock to the shaft at its own seat.
 SECOND_ROTOR = some("element", both(BESIDE_A_JAM, given("inertia"), offers("", "rotor_weight"), negated(JAMS)))
 GROWS_WITH_TORQUE = either(MESHED, offers("element", "working_pull"), offers("element", "travelling_pull"))
+STOPPED_TEETH = both(MESHED, some("element", STOP.in_element))
 BENT_IN_A_STOP = some("loads", both(some("element", STOP.in_element), GROWS_WITH_TORQUE))
 
 
@@ -59,6 +60,13 @@ def _add_seat_loads(overload: Overload) -> None:
         def no_torque() -> Torque:
             return 0.0
 
+    # Teeth and chains also start and stop their own driven wheel.
+    carried, driven_wheel = overload.named("overload_carried"), both(GIVES_TORQUE, GROWS_WITH_TORQUE)
+    shaft_load.take(
+        carried, Torque, overload.named("element.whole.carried_overload_torque"), when=driven_wheel, hidden=True
+    )
+    shaft_load.take(carried, Torque, overload.named("overload_in"))
+
     @overload.result(
         shaft_load,
         method="a chain's and a gear's forces grow with the torque; a belt's pull is set by its tension",
@@ -66,10 +74,14 @@ def _add_seat_loads(overload: Overload) -> None:
         when=some("element", overload.in_element),
     )
     def overloaded(
-        action: Action, overload_in: Torque, overload_out: Torque, element_torque_in: Torque, element_torque_out: Torque
+        action: Action,
+        overload_carried: Torque,
+        overload_out: Torque,
+        element_torque_in: Torque,
+        element_torque_out: Torque,
     ) -> Action:
         usual = np.maximum(element_torque_in, element_torque_out)
-        factor = np.where(usual > 0, np.maximum(np.maximum(overload_in, overload_out) / usual, 1), 1)
+        factor = np.where(usual > 0, np.maximum(np.maximum(overload_carried, overload_out) / usual, 1), 1)
         mesh = action.mesh and action.mesh._replace(
             tangential=factor * action.mesh.tangential,
             helix_thrust=factor * action.mesh.helix_thrust,
@@ -124,13 +136,29 @@ def _add_stopping(overload: Overload) -> None:
 def _add_check(overload: Overload, *more_advice: str) -> None:
     shaft.gather(f"{overload.name}_actions", f"loads.{overload.name}_action")
 
-    @overload.result(shaft, source=STATICS, method="the greatest resultant moment in each span")
+    greatest = "the greatest resultant moment in each span"
+
+    @overload.result(shaft, source=STATICS, method=greatest)
     def overload_moments(
         solver: Solver, overload_actions: list[Action], rotation: Text, own_weight: list[Load]
     ) -> Value:
         loaded = cases(overload_actions, TURNING[rotation], weighed=bool(own_weight))
         solved = (each for case in loaded for each in with_rotating(solver, [*case.loads, *own_weight], case.rotating))
         return reduce(np.maximum, [each.moment.sizes for each in solved])
+
+    if overload is STOP:
+        shaft.gather("reversed_actions", "loads.reversed_action", when=some("loads", STOPPED_TEETH))
+
+        @shaft.result(source=STATICS, method=greatest, when=some("loads", STOPPED_TEETH), priority=Priority.FIRST)
+        def stop_moments(
+            solver: Solver,
+            stop_actions: list[Action],
+            reversed_actions: list[Action],
+            rotation: Text,
+            own_weight: list[Load],
+        ) -> Value:
+            both_ways = (stop_actions, reversed_actions)
+            return np.maximum(*(overload_moments(solver, actions, rotation, own_weight) for actions in both_ways))
 
     @overload.result(shaft, "T_o", STATICS, method="the greatest torque along the shaft", name="overload_torque")
     def greatest_torque(overload_torques: Value) -> Torque:
@@ -258,6 +286,15 @@ with shaft_load.only_when(some("owner.loads.element", START.in_element)):
 with shaft_load.only_when(some("owner.loads.element", STOP.in_element)):
     _add_seat_loads(STOP)
     _add_stopping(STOP)
+    for _way in ("forward", "backward"):
+        shaft_load.take(f"{_way}_torque", Torque, f"element.whole.input_{_way}_torque", when=STOPPED_TEETH, hidden=True)
+
+    @shaft_load.result(method="the teeth press on their other flanks where the driven gear drives", when=STOPPED_TEETH)
+    def reversed_action(stop_action: Action, forward_torque: Torque, backward_torque: Torque) -> Action:
+        sense, mesh = np.where(backward_torque > forward_torque, -1, 1), stop_action.mesh
+        return stop_action._replace(mesh=mesh and mesh._replace(tangential=sense * mesh.tangential))
+
+    shaft_load.take("reversed_action", Action, "stop_action")
 
     @shaft_load.result(
         source=STATICS,
