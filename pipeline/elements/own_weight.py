@@ -6,6 +6,7 @@ from pipeline.core.conditions import (
     Condition,
     absent,
     both,
+    either,
     given,
     negated,
     never,
@@ -44,15 +45,12 @@ def mount_own_weight(element: ElementType, *, sized: Condition = never) -> None:
         element.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)
         element.result("W", DEFINITION, name="body_weight", hidden=True, arguments={"mass": "body_mass"})(weight)
 
-    tried = both(MOUNTED, negated(A_BODY))
-    method = "a steel disc twenty times as wide as it is thick"
-    element.result("W", method=method, name="tried_weight", when=both(tried, given("inertia")), hidden=True)(
-        of_flat_disc
-    )
-    if sized is not never:
-        element.result(
-            source=DEFINITION, name="tried_weight", when=both(tried, sized), arguments={"mass": "likely_mass"}
-        )(weight)
+    # A part with no weight to try must offer none, or it would stop the trial of the others on its shaft.
+    with element.only_when(both(MOUNTED, negated(A_BODY), either(given("inertia"), sized))):
+        method = "a steel disc twenty times as wide as it is thick"
+        element.result("W", method=method, name="tried_weight", when=given("inertia"), hidden=True)(of_flat_disc)
+        if sized is not never:
+            element.result(source=DEFINITION, name="tried_weight", arguments={"mass": "likely_mass"})(weight)
     for side, mount in list(element.mounts.items()):
         element.mount(side, mount._replace(weight="body_weight", disc_weight=mount.disc_weight or "tried_weight"))
 

@@ -142,7 +142,7 @@ def tried(result, name):
     return next((each for each in warnings(result) if each.startswith(f"{name}:")), "")
 
 
-@pytest.mark.parametrize("size", [{"size": "NMRV050"}, {"rated_torque": "80 N*m", "efficiency": "75 %"}])
+@pytest.mark.parametrize("size", [{"size": "NMRV050"}, {"rated_torque": "80 N*m"}])
 def test_a_reducer_after_a_limit_is_tried_with_its_own_inertia(size):
     def jammed(peak, **fields):
         box = {"type": "reducer", "from": "motor", "ratio": 30, "torque_limit": "3 N*m", "peak_torque": f"{peak} N*m"}
@@ -175,9 +175,9 @@ def test_half_of_a_couplings_likely_weight_is_tried_on_its_shaft(name, fields, m
         """The half hangs 100 mm beyond a span of 200 mm."""
         held = shaft(25, **{"part.driven": 0}) | {"self_weight": False, "allowable_deflection": f"{allowed} m"}
         held["loads"]["part_driven"] |= seat
-        return run(**changed(name, **fields), s=held | {"loads": held["loads"] | {"out": out}})
+        held["loads"]["out"] = {"at": "200 mm", "torque_out": "5 N*m"}
+        return run(**changed(name, **fields), s=held)
 
-    out = {"at": "200 mm", "torque_out": "5 N*m"}
     sag = mass * G / 2 * 0.1**2 * 0.3 / (3 * 200e9 * pi * 0.025**4 / 64)
     assert "s.deflection" in tried(overhung(0.95 * sag), "s.part_driven.weight")
     assert not tried(overhung(1.05 * sag), "s.part_driven.weight")
@@ -196,3 +196,14 @@ def test_a_brakes_drum_is_tried_in_a_start():
     assert "motor.start" in tried(started(0.95 * needed), "part.inertia")
     assert not asks(started(1.05 * needed), "part.inertia")
     assert not asks(started(0.95 * needed, inertia="0.01 kg*m2"), "part.inertia")
+
+
+@pytest.mark.parametrize("name", ["crank", "flange_coupling", "sleeve_coupling", "clutch", "brake"])
+def test_a_part_of_no_known_weight_does_not_stop_the_trial_of_a_wheel(name):
+    part = changed(name)["part"] | {"from": "chain"}
+    part = {key: value for key, value in part.items() if key not in ("flange_thickness", "shaft_diameter")}
+    chain = {"type": "roller_chain", "from": "motor", "chain": 40, "driver_teeth": 20, "driven_teeth": 60}
+    held = shaft(**{"chain.driven": 0, "part.driver" if name not in ("crank", "brake") else "part": 200})
+    result = run(motor=MOTOR, chain=chain | {"center_distance": "500 mm"}, part=part, s=held)
+    (weight,) = hidden(result, "s.chain_driven.possible_weights")
+    assert weight == hidden(result, "chain.driven_disc_weight") > 0

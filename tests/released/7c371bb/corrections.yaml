@@ -349,4 +349,5 @@
 - reason: The sense of rotation was not followed through a coupling, and a `direction` with no force to direct gave no warning.
   changes: {}
 - reason: A shaft that names no element could leave out the torque, the weight or the thrust of the parts that turn at its speed.
+- reason: The weight that a coupling, a clutch, a brake or a crank may have was not tried on its shaft.
   changes: {}

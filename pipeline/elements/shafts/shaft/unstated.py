@@ -89,7 +89,7 @@ shaft_load.test_default(
     message="if the `force` is a weight, {checks} would fail; write it as `weight`, or add `weight: 0 N`",
 )
 
-_ROUND = some("element", either(offers("", "driver_diameter"), offers("", "cutting_circle")))
+_ROUND = some("element", either(*(offers("", name) for name in ("driver_diameter", "cutting_circle", "tried_weight"))))
 
 with shaft_load.only_when(both(absent("weight"), _ROUND)):
     _WEIGHTLESS = both(WHEEL, negated(offers("element", "weight")))
