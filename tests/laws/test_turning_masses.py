@@ -201,7 +201,7 @@ def test_a_brakes_drum_is_tried_in_a_start():
 @pytest.mark.parametrize("name", ["crank", "flange_coupling", "sleeve_coupling", "clutch", "brake"])
 def test_a_part_of_no_known_weight_does_not_stop_the_trial_of_a_wheel(name):
     part = changed(name)["part"] | {"from": "chain"}
-    part = {key: value for key, value in part.items() if key not in ("flange_thickness", "shaft_diameter")}
+    part = {key: value for key, value in part.items() if key != "flange_thickness"}
     chain = {"type": "roller_chain", "from": "motor", "chain": 40, "driver_teeth": 20, "driven_teeth": 60}
     held = shaft(**{"chain.driven": 0, "part.driver" if name not in ("crank", "brake") else "part": 200})
     result = run(motor=MOTOR, chain=chain | {"center_distance": "500 mm"}, part=part, s=held)

@@ -215,5 +215,5 @@ with coupling.only_when(both(absent("inertia"), either(MOUNTED, STAGE_OVERLOADED
         return steel_disc_mass(likely_diameter, 2 * flange_thickness)
 
 
-mount_own_weight(coupling, sized=always)
+mount_own_weight(coupling, sized=given("flange_thickness"))
 try_sized_inertia(coupling, STAGE_OVERLOADED)
