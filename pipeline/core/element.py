@@ -84,6 +84,10 @@ class ElementType:
         self.instead: dict[str, str] = {}
         # Its result that another part may state as a `force`, where a link cannot bring one.
         self.passed_force = ""
+        # For a force that an expression may name: the quantity that gives the part of it that rotates.
+        self.rotating_parts: dict[str, str] = {}
+        # For an input: the quantity that gives its value when the machine stops.
+        self.resting: dict[str, str] = {}
         # Further keys for inputs. One may be a result's name, for the value that the user wants of that result.
         self.other_keys: dict[str, str] = {}
         # Quantities that a design has only where a condition holds.
@@ -286,6 +290,11 @@ class ElementType:
             name, kind_of(kind), symbol, doc, Take(path, when, False, otherwise, priority, _caller()), hidden, ""
         )
 
+    def take_at_rest(self, name: str, kind: object, stated: str) -> None:
+        """What the expression of the input `stated` gives without the loads of the working machine that it names."""
+        self.take(name, kind, stated, hidden=True)
+        self.resting[stated] = name
+
     def take_mounted(self, name: str, link: str, part: str, symbol: str = "", doc: str = "") -> None:
         """One part of the `Mount` that a link names. It is zero where that mount declares that it has none."""
         self.take(name, MOUNT_PARTS[part], f"{link}.{part}", symbol, doc, otherwise=0, hidden=True)
@@ -298,6 +307,7 @@ class ElementType:
         A step may also be a group, one of the `BODY_STEPS`, two steps as `one|other`, or one of these:
         `<link` is the elements whose link names this one, and `<<link` goes on to theirs.
         `=link` is the items of this owner whose link names the same thing, and `==link` is those of any owner.
+        `$input` is the loads of the working machine that this input's expression names.
         An `independent` list leaves out a value that is worked out from a force, torque or power of the train.
         """
         take = Take(path, when, True, empty, Priority.NORMAL, _caller(), independent=independent)

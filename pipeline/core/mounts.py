@@ -24,6 +24,9 @@ SHAFTLESS = "shaftless"  # from anywhere to the sides that bring a force, and tu
 SHAFTLESS_DRIVES = "shaftless_drives"  # and to the side that drives each such body, whether or not it brings a force
 BODY_STEPS = (SUPPLIER, SUPPLIED, UNPLACED, UNPLACED_EXITS, ON_INPUT, ON_OUTPUT, ALL_SEATS, SHAFTLESS, SHAFTLESS_DRIVES)
 
+# Before an input's name, as `$force`: to the loads of the working machine that its expression names.
+NAMED_BY = "$"
+
 # What a press fit needs to know of the metal round a bore.
 HUB_PROPERTIES = ("elastic_modulus", "yield_strength", "tensile_strength")
 
@@ -41,7 +44,7 @@ MOUNT_PARTS: dict[str, object] = {
 FORCE_PARTS = tuple(part for part, kind in MOUNT_PARTS.items() if kind is Force)
 MOUNT_PARTS["travelling_pull"] = Force  # no further force: the intermittent pull, where it travels
 MOUNT_PARTS["disc_weight"] = Force  # only tried, and never in the figures
-FRAME_PARTS: dict[str, object] = {"force": Force, "service_factor": Number}
+FRAME_PARTS: dict[str, object] = {"force": Force, "rotating_force": Force, "service_factor": Number}
 FRAME_PARTS |= {"rod_force": Force, "short_rod_force": Force, "rod_length": Length, "reach": Length}
 
 
@@ -157,10 +160,12 @@ class FrameLoad(NamedTuple):
     stays: bool = False
     rod: Rod | None = None
     reach: str = ""  # the length over which it presses, where that is more than a point
+    rotating: str = ""  # a force that points every way in turn; a support's is part of its `force`
 
     def parts(self) -> dict[str, str]:
         named = {"force": self.force} | ({"service_factor": "service_factor"} if self.stays else {})
         named |= {"reach": self.reach} if self.reach else {}
+        named |= {"rotating_force": self.rotating} if self.rotating else {}
         return named | (self.rod._asdict() if self.rod else {})
 
 

@@ -10,6 +10,7 @@ from pipeline.core.mounts import (
     ALL_SEATS,
     FRAME_LOAD,
     MOUNT,
+    NAMED_BY,
     ON_INPUT,
     ON_OUTPUT,
     SHAFTLESS,
@@ -74,6 +75,8 @@ class Paths:
             return [each for each in self.types if any(map(_is_seat, each.inner_types()))]
         if "|" in step:
             return [end for each in step.split("|") for end in self.ends(start, each)]
+        if step.startswith(NAMED_BY):
+            return self.linked([FRAME_LOAD]) if step[1:] in start.fields() else []
         if step.startswith("="):
             return [start] if self._step(start, step.lstrip("=")) else []
         if step.startswith("<<"):

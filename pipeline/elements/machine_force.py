@@ -1,21 +1,39 @@
 """The force that another element puts on a part: a beam, a plate, a column or a pin."""
 
+from collections.abc import Callable
+from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from pipeline.core.conditions import absent, both, given, negated, never, offers, some
+from pipeline.core.conditions import (
+    Condition,
+    absent,
+    both,
+    either,
+    given,
+    negated,
+    never,
+    offers,
+    some,
+    text_satisfies,
+)
 from pipeline.core.declarations import NOT_NEGATIVE, UP_TO_ONE, Effect
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Angle, Flag, Force, Fraction, Text, Value
-from pipeline.core.mounts import FRAME_LOAD, MOUNT
+from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Text, Value
+from pipeline.core.mounts import FRAME_LOAD, MOUNT, NAMED_BY
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.seats import SUPPORT
 
 ON_A_CRANK = offers("element", "rod_force")
 ROD_UNKNOWN = both(ON_A_CRANK, some("element", absent("rod_length")))
+ON_A_SUPPORT = some("element", offers("", SUPPORT))
+THRUST = text_satisfies("element", lambda name: name.endswith(".thrust"))
+REACTION = both(ON_A_SUPPORT, negated(THRUST))
+ELEMENT_ROTATES = offers("element", "rotating_force")
 # Our own judgement, unconfirmed: a file may show one of up to four like parts, and round its share by 3 % of itself.
 MOST_UNSEEN, ROUNDING = 3, 0.03
+_AS_NAMED = "the same share as of the forces that its expression names"
 
 
 class StatedShare(NamedTuple):
@@ -30,7 +48,7 @@ def add_machine_force(item: ElementType) -> None:
     item.link("element", [MOUNT, FRAME_LOAD], doc, optional=True)
     doc = "Share of that element's force that comes here"
     item.input("share", Fraction, "k", doc, default=1, source="all of it", assume=given("element"), bounds=UP_TO_ONE)
-    item.take("element_force", Force, "element.force", "F_e", "Force of the element", when=given("element"))
+    _add_element_force(item)
     forceless = negated(offers("element", "force"))
     message = "names an `element` with no single force to give; name the support of its shaft"
     item.ban(both(given("element"), forceless), message, at="element")
@@ -54,9 +72,123 @@ def add_machine_force(item: ElementType) -> None:
         return 0
 
 
+def _add_element_force(item: ElementType) -> None:
+    """It includes any force that rotates, and `rotating_share` says how much of it that is."""
+    with item.only_when(ELEMENT_ROTATES):
+        item.take("named_force", Force, "element.force", "F_n", "Force of the element", hidden=True)
+        item.take("element_rotating", Force, "element.rotating_force", "F_r", "Force that rotates", hidden=True)
+
+        @item.result("k_r", method="the force that rotates, over the whole force", when=ON_A_SUPPORT, hidden=True)
+        def rotating_share(named_force: Force, element_rotating: Force) -> Fraction:
+            """Share of the force that rotates"""
+            return _share_of(element_rotating, named_force)
+
+        @item.result(method="the force that rotates, over the whole force", name="rotating_share")
+        def share_of_both(named_force: Force, element_rotating: Force) -> Fraction:
+            return _share_of(element_rotating, named_force + element_rotating)
+
+    @item.result("F_e", DEFINITION, when=both(ELEMENT_ROTATES, negated(ON_A_SUPPORT)))
+    def element_force(named_force: Force, element_rotating: Force) -> Force:
+        """Force of the element"""
+        return named_force + element_rotating
+
+    item.take("element_force", Force, "element.force", when=given("element"))
+
+
+def _share_of(part: Value, whole: Value) -> Value:
+    return np.minimum(part / np.where(whole > 0, whole, np.inf), 1)
+
+
+def comes_from_work(name: str) -> Condition:
+    """The input's expression names a load of the working machine, as `=punch.force` does."""
+    return some(f"{NAMED_BY}{name}")
+
+
+def rotates(name: str) -> Condition:
+    return offers(f"{NAMED_BY}{name}", "rotating_force")
+
+
+ROTATES = either(ELEMENT_ROTATES, rotates("force"))
+
+
+def add_named_force(item: ElementType, name: str, *, at_rest: Callable[[Value], Value] | None = np.abs) -> None:
+    """For a force that may be such an expression. Gives `NAME_at_rest`, and `NAME_rotating` where it `rotates`.
+
+    The part is tried with `at_rest` of its value at rest. A part that has load cases of its own gives None.
+    """
+    named, resting = f"{NAMED_BY}{name}", f"{name}_at_rest"
+    own = {"force": name, "force_at_rest": resting, "named_forces": f"{name}_named"}
+    with item.only_when(comes_from_work(name)):
+        item.take_at_rest(resting, Force, name)
+        item.gather(f"{name}_named", f"{named}.force")
+        if at_rest:
+
+            @item.result(name=f"{name}_idle", method="with the machine at rest", arguments=own)
+            def idle_forces(force: Force, force_at_rest: Force) -> list[Force]:
+                return [np.maximum(force, at_rest(np.nan_to_num(force_at_rest)))]
+
+            message = (
+                "is eased by a force that comes and goes, and without that force {checks} would fail; leave it out"
+            )
+            item.test_default(name, f"{name}_idle", message=message, stated=True)
+    with item.only_when(rotates(name)):
+        item.gather(f"{name}_named_rotating", f"{named}.rotating_force")
+        own_rotating = own | {"rotating": f"{name}_named_rotating"}
+        item.result("F_r", name=f"{name}_rotating", method=_AS_NAMED, hidden=True, arguments=own_rotating)(_rotating)
+    with item.only_when(some(f"{named}.from", offers("", "stall_force"))):
+        item.gather(f"{name}_stalls", f"{named}.from.stall_force")
+        own_stalls = own | {"stalls": f"{name}_stalls"}
+        item.result(name=f"{name}_stalled", method="with all that the cylinder gives", arguments=own_stalls)(_stalled)
+        message = (
+            "is the force of the work, but its cylinder can push harder, and then {checks} would fail; "
+            "use the cylinder's `stall_force`"
+        )
+        item.test_default(name, f"{name}_stalled", message=message, stated=True)
+
+
+def _rotating(force: Force, force_at_rest: Force, named_forces: list[Force], rotating: list[Force]) -> Force:
+    """Force that rotates"""
+    return abs(force - np.nan_to_num(force_at_rest)) * _share_of(sum(rotating), sum(map(abs, named_forces)))
+
+
+def _stalled(force: Force, force_at_rest: Force, named_forces: list[Force], stalls: list[Force]) -> list[Force]:
+    """A share of the work's force is a share of the cylinder's. A factor for shock does not raise the cylinder's."""
+    working = force - np.nan_to_num(force_at_rest)
+    stalled = reduce(np.maximum, stalls) * _share_of(abs(working), sum(map(abs, named_forces)))
+    return [force + np.sign(working) * np.maximum(stalled - abs(working), 0)]
+
+
+def _try_at_other_supports(item: ElementType) -> None:
+    """One part may stand for those under the supports that no part names, but only if it would hold there."""
+    supports = "element.whole.owner.supports"
+    with item.only_when(both(REACTION, some(supports, negated(some("<element", REACTION))))):
+        item.take("held_place", Length, "element.whole.at", hidden=True)
+        item.gather("held_places", f"{supports}.<element.held_place")
+        item.gather("support_places", f"{supports}.at")
+        item.gather("support_reactions", f"{supports}.reaction")
+
+        @item.result(method="the greatest reaction of a support that no part names, if that is more")
+        def other_reactions(
+            held_places: list[Length],
+            support_places: list[Length],
+            support_reactions: list[Force],
+            element_force: Force,
+        ) -> list[Force]:
+            free = (reduce(np.logical_and, [at != held for held in held_places]) for at in support_places)
+            greatest = reduce(np.maximum, map(np.multiply, support_reactions, free))
+            return [np.maximum(greatest, element_force)] if np.any(greatest > element_force) else []
+
+        message = (
+            "is not stated, another support of that shaft carries more, and under it {checks} would fail; "
+            "add the part that holds that support, or name it here"
+        )
+        item.test_default("rest_carried_by", "other_reactions", replaces="element_force", message=message)
+
+
 def doubt_short_shares(item: ElementType, *, on_a_beam: bool = False) -> None:
     """Where the stated shares leave some of a force with no part to carry it, this part is tried with that too."""
     item.text("rest_carried_by", "What carries the rest of that element's force, if it is not in this file")
+    _try_at_other_supports(item)
     with item.only_when(both(given("element"), given("share"))):
         item.gather("stated_shares", "element.<element.relieving_share")
         if on_a_beam:
@@ -103,11 +235,28 @@ def _total(own: StatedShare, shares: list[StatedShare]) -> Value:
     return sum(np.where(np.cos(each.direction - own.direction) < -0.5, 0, each.share) for each in alike)
 
 
+def add_rotating_force(part: ElementType) -> None:
+    """Gives `rotating_force`, where `ROTATES`: all that rotates of a stated `force` and of an `element`'s."""
+    with part.only_when(ROTATES):
+
+        @part.result("F_r", DEFINITION, when=both(ELEMENT_ROTATES, rotates("force")), hidden=True)
+        def rotating_force(rotating_share: Fraction, pull: Force, force_rotating: Force) -> Force:
+            """Force that rotates"""
+            return rotating_share * pull + force_rotating
+
+        @part.result(source=DEFINITION, name="rotating_force", when=ELEMENT_ROTATES)
+        def of_its_element(rotating_share: Fraction, pull: Force) -> Force:
+            return rotating_share * pull
+
+        part.take("rotating_force", Force, "force_rotating", when=rotates("force"))
+
+
 def add_rod_force(part: ElementType) -> None:
     """Gives `total_force`: a stated `force`, and an `element`'s. A crank's is the force along its connecting rod."""
     doc = "Force, shocks included, besides any that its `element` brings"
     part.input("force", Force, "F", doc, default=0, assume=never, bounds=NOT_NEGATIVE, likely=(0.1, 5e6))
     part.take("element_force", Force, "element.rod_force", "F_e", "Force of the element", when=ON_A_CRANK)
+    add_named_force(part, "force")
     add_machine_force(part)
     doubt_short_shares(part)
     part.ban(absent("force", "element"), "needs a `force` or an `element`")

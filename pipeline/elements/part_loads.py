@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import maximum
+from numpy import maximum, positive
 
 from pipeline.core.conditions import Condition, always, both, given, never, some
 from pipeline.core.declarations import ANY_SIGN, NOT_NEGATIVE, Effect, Priority
@@ -10,15 +10,21 @@ from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Force, Length, RotationalSpeed, Torque, Value
 from pipeline.core.si import DEG, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
+from pipeline.elements.machine_force import add_named_force, rotates
 from pipeline.elements.overload import Overload
 from pipeline.elements.placed_load import DIRECTIONS
 from pipeline.elements.seats import NO_RADIAL_BEARING, SUPPORT, length_on_seat, speeds_disagree
 from pipeline.mechanics.mounted import Action
 
+SHEAR_ROTATES = rotates("shear")
+ALSO_SHEARS = "comes from a force that rotates, and as a shear that force would be too much; state it as `shear` too"
+
 
 def add_force(element: ElementType, name: str, symbol: str, doc: str, *, zero_when: Condition) -> None:
     """A force that is zero once some other load is stated. With no load at all, the checks are skipped."""
     element.input(name, Force, symbol, doc, optional=True, bounds=NOT_NEGATIVE)
+    # A tension that reverses only presses the parts together.
+    add_named_force(element, name, at_rest=positive if name == "tension" else abs)
 
     @element.result(source=DEFINITION, name=name, when=zero_when, priority=Priority.LAST)
     def unloaded() -> Force:
@@ -29,8 +35,8 @@ def add_couple(element: ElementType, name: str, symbol: str, doc: str) -> None:
     element.input(name, Torque, symbol, doc, default=0, assume=never, bounds=NOT_NEGATIVE)
 
 
-def add_eccentric_shear(element: ElementType, *, directed: Condition) -> None:
-    """For a joint with a `shear` in its plane. `directed` says when the direction matters."""
+def add_eccentric_shear(element: ElementType, *, directed: Condition, turns: Condition = SHEAR_ROTATES) -> None:
+    """For a joint with a `shear` in its plane. `directed` says when its direction matters, `turns` when it rotates."""
     doc = "Distance from the joint's centroid to the line of the shear"
     element.input("eccentricity", Length, "e", doc, default=0, assume=never, bounds=ANY_SIGN)
     doc = "Direction of the shear, 0° to the right and 90° up"
@@ -39,7 +45,10 @@ def add_eccentric_shear(element: ElementType, *, directed: Condition) -> None:
         "direction", Angle, "φ", doc, default=down, source="down", assume=directed, bounds=ANY_SIGN, words=DIRECTIONS
     )
     # The torque is taken in its worse sense, so half a turn holds every case.
-    element.test_default("direction", [degrees * DEG for degrees in range(0, 180, 15)], when=directed)
+    half_a_turn = [degrees * DEG for degrees in range(0, 180, 15)]
+    element.test_default("direction", half_a_turn, when=directed)
+    message = "does not hold for a force that rotates, and at {value} {checks} would fail; state that direction"
+    element.test_default("direction", half_a_turn, when=both(directed, turns), message=message, stated=True)
     add_couple(element, "torque", "T", "Torque in the joint's plane")
 
     @element.result("T_j", STATICS, when=given("eccentricity"))

@@ -35,6 +35,7 @@ def build(design: Design, earlier: Graph | None = None) -> Graph:
         if node.term is not None:
             problems.append(bind(node, names, design))
     _drop_derived(nodes)
+    _work_out_at_rest(machine, nodes)
     if not earlier:
         problems += [problem for scope in machine.scopes.values() for problem in _banned(scope)]
         nodes |= {node.name: node for scope in machine.scopes.values() for node in judging_nodes(scope)}
@@ -90,6 +91,15 @@ def _drop_derived(nodes: dict[str, Node]) -> None:
     """A torque that is worked out from the train's own loads is no further load on it."""
     for node in filter(_is_independent, nodes.values()):
         node.arguments = tuple(name for name in node.arguments if not _comes_from_train(name, nodes))
+
+
+def _work_out_at_rest(machine: Machine, nodes: dict[str, Node]) -> None:
+    for scope in machine.scopes.values():
+        for stated, resting in scope.type.resting.items():
+            if scope.has(resting):
+                from pipeline.engine.named_loads import work_out_at_rest
+
+                work_out_at_rest(nodes[scope.full(resting)], nodes[scope.full(stated)], nodes)
 
 
 def _comes_from_train(start: str, nodes: dict[str, Node]) -> bool:

@@ -6,6 +6,7 @@ from pipeline.core.conditions import Condition, Facts
 from pipeline.core.mounts import (
     ALL_SEATS,
     BODY_STEPS,
+    NAMED_BY,
     ON_INPUT,
     ON_OUTPUT,
     SHAFTLESS,
@@ -15,6 +16,7 @@ from pipeline.core.mounts import (
     UNPLACED_EXITS,
 )
 from pipeline.core.tables import table
+from pipeline.core.terms import Apply, Name
 from pipeline.design.model import Mark, joined
 from pipeline.engine.bodies import bodies_of
 from pipeline.engine.scope import End, Scope, Side, TableRow
@@ -100,6 +102,8 @@ class Query:
             return _body_step(scope, step)
         if "|" in step:
             return [end for each in step.split("|") for end in self._step(scope, each)]
+        if step.startswith(NAMED_BY):
+            return _named_step(scope, step[1:])
         if step.startswith("<<"):
             return [*reachable([scope], lambda each: machine.followers.get((each.name, step[2:]), ()))]
         if step.startswith("="):
@@ -144,6 +148,15 @@ def _body_step(scope: Scope, step: str) -> list[End]:
     if step == SUPPLIER:
         return [supplier] if (supplier := bodies.supplier(scope)) else []
     return [*bodies.supplied.get(scope.name, ())]
+
+
+def _named_step(scope: Scope, name: str) -> list[End]:
+    entry = scope.item.entries.get(name)
+    if not (entry and isinstance(entry.value, (Name, Apply))):
+        return []
+    from pipeline.engine.named_loads import named_loads
+
+    return [*named_loads(scope, name)]
 
 
 def has_stale_steps(scope: Scope) -> bool:

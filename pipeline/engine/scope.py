@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
 from pipeline.core.mounts import FRAME_LOAD, MOUNT
 from pipeline.core.tables import Table
+from pipeline.core.terms import Apply, Name, names_in
 from pipeline.design.model import Design, Item, Mark
 from pipeline.design.problems import Place
 
@@ -96,7 +97,7 @@ class Machine:
                     self.followers[(end.scope if isinstance(end, Side) else end).name, name].append(scope)
 
     def outline(self) -> tuple[object, ...]:
-        """All that a condition or a path can ask about: everything but the numbers and expressions."""
+        """All that a condition or a path can ask about: everything but the numbers and the arithmetic."""
         parts: list[object] = []
         for name, scope in self.scopes.items():
             item = scope.item
@@ -104,6 +105,8 @@ class Machine:
             for field, entry in item.entries.items():
                 worded = isinstance(entry.value, (str, bool, Mark))
                 parts.append((field, (entry.value, entry.text) if worded else scope.automatic(field)))
+                if isinstance(entry.value, (Name, Apply)):
+                    parts += names_in(entry.value)
         return tuple(parts)
 
     def linked(self, target: str, roles: Collection[str]) -> Scope | Side | None:

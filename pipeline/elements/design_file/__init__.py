@@ -1,8 +1,9 @@
 """The settings and sections at the top level of a design file."""
 
-from pipeline.core.declarations import ANY_SIGN, AT_LEAST_ONE, ITSELF, Shape, Stricter
+from pipeline.core.conditions import given
+from pipeline.core.declarations import ANY_SIGN, AT_LEAST_ONE, ITSELF, Effect, Shape, Stricter
 from pipeline.core.element import MARGIN, ElementType
-from pipeline.core.kinds import Inferred, Number
+from pipeline.core.kinds import Flag, Inferred, Number
 from pipeline.elements.design_file.cost import cost
 from pipeline.elements.design_file.requirement import requirement
 from pipeline.elements.materials import material
@@ -42,6 +43,19 @@ design_file.input(
     bounds=AT_LEAST_ONE,
     stricter=Stricter.HIGHER,
 )
+
+
+@design_file.rule(
+    Effect.WARN,
+    "service_factor",
+    "reaches no check, because it does not multiply a force that you state; include it in that force",
+    when=given("service_factor"),
+    unless_checked=True,
+)
+def multiplies_nothing(service_factor: Number) -> Flag:
+    return service_factor > 1
+
+
 design_file.group("parameters", parameter, "Named values and expressions", shorthand=ITSELF)
 design_file.group("materials", material, "Materials of your own", prefix="materials.")
 design_file.group("requirements", requirement, "Limits of your own", prefix="requirements.")

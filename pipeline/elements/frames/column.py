@@ -3,7 +3,7 @@
 import numpy as np
 from numpy import cos, minimum, pi, sqrt
 
-from pipeline.core.conditions import absent, both, either, given, negated
+from pipeline.core.conditions import absent, both, chosen, either, given, negated
 from pipeline.core.declarations import AT_LEAST_ONE, NOT_NEGATIVE, Effect, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import (
@@ -22,7 +22,7 @@ from pipeline.core.kinds import (
 from pipeline.core.si import MM
 from pipeline.core.terms import falls_short
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS
-from pipeline.elements.machine_force import ON_A_CRANK, ROD_UNKNOWN, add_rod_force
+from pipeline.elements.machine_force import ON_A_CRANK, ROD_UNKNOWN, ROTATES, add_rod_force, add_rotating_force
 from pipeline.elements.materials import add_material, add_property
 from pipeline.elements.section_input import OUTLINE, add_section_name
 from pipeline.elements.section_names import read_section
@@ -33,6 +33,7 @@ from pipeline.mechanics.section import Section
 WENTZELL = "Wentzell, Machine Design, examples 3.5 and 3.6, as worked in the FOSSEE Textbook Companion"
 MAY_BE_THE_ROD = both(ON_A_CRANK, absent("legs", "share"))
 IS_THE_ROD = both(MAY_BE_THE_ROD, absent("length"))
+WEAKEST_FIBRE = "the least second moment over the farthest fibre, whichever way it bends"
 OFF_CENTRE = given("eccentricity")
 
 column = ElementType("column", "Member in compression, such as a frame's leg or a connecting rod")
@@ -204,9 +205,7 @@ column.check(
 )
 
 
-@column.result(
-    "Z", GEOMETRY, method="the least second moment over the farthest fibre, whichever way it bends", when=OFF_CENTRE
-)
+@column.result("Z", GEOMETRY, method=WEAKEST_FIBRE, when=OFF_CENTRE)
 def section_modulus(profile: Section) -> SectionModulus:
     """Least section modulus"""
     return profile.weakest / (np.abs(profile.rim).max() if np.size(profile.rim) else profile.width / 2)
@@ -267,5 +266,43 @@ column.check(
     strength=True,
     when=OFF_CENTRE,
 )
+
+# With its top held sideways, the force goes into what holds it there.
+add_rotating_force(column)
+with column.only_when(both(ROTATES, chosen("ends", "fixed_free"))):
+
+    @column.result("Z_s", GEOMETRY, method=WEAKEST_FIBRE, hidden=True)
+    def side_modulus(profile: Section) -> SectionModulus:
+        """Least section modulus"""
+        return section_modulus(profile)
+
+    @column.result("σ_s", "a cantilever, whose moment the axial force enlarges; at the forces times the design factor")
+    def sway_stress(
+        rotating_force: Force,
+        legs: Count,
+        length: Length,
+        side_modulus: SectionModulus,
+        axial_force: Force,
+        design_factor: Number,
+        area: Area,
+        slenderness: Number,
+        elastic_modulus: Stress,
+    ) -> Stress:
+        """Stress at its foot when the rotating force points sideways"""
+        direct = design_factor * axial_force / area
+        angle = minimum(slenderness / 2 * sqrt(direct / elastic_modulus), 0.999 * pi / 2)
+        return direct + design_factor * rotating_force * length / (legs * side_modulus * cos(angle))
+
+    column.check(
+        "sway",
+        "Does not yield under the force that rotates",
+        demand="sway_stress",
+        capacity="crippling_stress",
+        advice=[
+            "{rotating_force} also pushes its top sideways; use a larger section, or brace it and state its `ends`"
+        ],
+        change="section",
+        strength=True,
+    )
 
 column.specified_by("section", "length", "legs", "material")

@@ -12,7 +12,7 @@ from pipeline.core.tables import table
 from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.frames._flexure import add_limits
-from pipeline.elements.machine_force import add_machine_force, doubt_short_shares
+from pipeline.elements.machine_force import add_machine_force, add_named_force, doubt_short_shares
 from pipeline.elements.materials import add_property
 
 FACTORS = table("plate_factors")
@@ -42,6 +42,7 @@ plate.choice(
 )
 plate.input("pressure", Stress, "q", "Pressure on the whole plate", optional=True, bounds=NOT_NEGATIVE)
 plate.input("force", Force, "F_0", "Force at the middle", default=0, assume=never, bounds=NOT_NEGATIVE)
+add_named_force(plate, "force")
 add_machine_force(plate)
 doubt_short_shares(plate)
 doc = "Diameter of the circle that the force is spread over"

@@ -46,6 +46,7 @@ def add_unbalance(load: ElementType, *, assume_grade: Condition = never) -> None
         """Force of the unbalance"""
         return unbalance * (2 * pi * input_speed) ** 2
 
+    load.rotating_parts["unbalance_force"] = "unbalance_force"
     load.take("spinning_force", Force, "unbalance_force", "F_u", when=either(UNBALANCED, assumed), hidden=True)
 
     @load.result(source="no unbalance is stated", name="spinning_force")

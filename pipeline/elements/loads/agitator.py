@@ -189,6 +189,7 @@ def side_force(side_force_factor: Number, input_torque: Torque, diameter: Length
     return 0.38 * side_force_factor * input_torque / diameter
 
 
+agitator.rotating_parts["side_force"] = "side_force"
 add_demand(agitator, "power", [Rotating(add_design_force(agitator, "side_force", "F_d", "Design side force"))])
 add_outline(agitator, "diameter", "height")
 

@@ -206,6 +206,6 @@ with load.only_when(ON_A_RIM):
 
 
 add_outline(load, "rim_diameter")
-load.frame_load("", FrameLoad("frame_force"))
+load.frame_load("", FrameLoad("frame_force", rotating=_spin))
 
 load.specified_by("radius", "diameter")

@@ -195,6 +195,7 @@ def blows_left_out() -> Flag:
 
 add_demand(mill, "power", [Rotating(add_design_force(mill, "side_force", "F_d", "Design force across its shaft"))])
 add_outline(mill, "diameter")
+mill.rotating_parts["side_force"] = "side_force"
 mill.frame_load("hammer", FrameLoad("hammer_pull"))
 
 mill.headline("power", "hammer_pull")

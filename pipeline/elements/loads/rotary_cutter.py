@@ -327,7 +327,7 @@ with cutter.only_when(both(MOUNTED, negated(WEIGHED))):
 
 
 cutter.mount("", cutter.mounts[""]._replace(disc_weight="disc_weight"))
-cutter.frame_load("", FrameLoad(_knives, reach="cut_length"))
+cutter.frame_load("", FrameLoad(_knives, reach="cut_length", rotating=_spin))
 
 # The output
 

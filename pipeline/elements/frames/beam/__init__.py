@@ -6,7 +6,7 @@ from itertools import chain, islice
 import numpy as np
 from numpy import hypot, maximum, pi, sqrt
 
-from pipeline.core.conditions import absent, both, chosen, given, negated, some
+from pipeline.core.conditions import absent, both, chosen, either, given, negated, some
 from pipeline.core.declarations import Drawing, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import (
@@ -20,13 +20,15 @@ from pipeline.core.kinds import (
     SectionModulus,
     Stress,
     Torque,
+    Value,
 )
-from pipeline.core.si import GRAVITY, MM
+from pipeline.core.si import DEG, GRAVITY, MM
 from pipeline.elements.citations import DEFINITION, EXACT, STATICS
 from pipeline.elements.frames._flexure import add_limits
 from pipeline.elements.frames.beam.load import AT_A_SUPPORT, COMES_AND_GOES, SPREAD, beam_load
 from pipeline.elements.frames.beam.section import RESTRAINED, add_section
-from pipeline.elements.placed_load import limit_intermittent
+from pipeline.elements.machine_force import ROTATES, comes_from_work
+from pipeline.elements.placed_load import limit_intermittent, unit_vector
 from pipeline.mechanics.beam import Bending, Load, bent_shape, cut_at, deflection_curve, on_two_supports
 from pipeline.mechanics.frame_member import (
     as_cantilever,
@@ -37,7 +39,7 @@ from pipeline.mechanics.frame_member import (
     torque_curve,
     with_fixed_ends,
 )
-from pipeline.mechanics.mounted import Action, act_one_way, cases
+from pipeline.mechanics.mounted import Action, Case, act_one_way, cases
 from pipeline.mechanics.piecewise import Curve, Spans, along
 from pipeline.mechanics.section import Section
 
@@ -46,6 +48,7 @@ CANTILEVER = chosen("ends", "cantilever")
 # Loads that all lie beyond this share of the length look like those of an arm or a bracket. Our own judgement,
 # unconfirmed.
 FAR_PART = 0.6
+EVERY_WAY = [unit_vector(degrees * DEG) for degrees in range(-90, 270, 15)]
 SELF_WEIGHT = chosen("self_weight", True)
 TWISTED = some("loads", given("torque"))
 
@@ -66,7 +69,7 @@ beam.take("span", Length, "length", "L", "Span", hidden=True)
 add_limits(beam)
 add_section(beam)
 beam.gather("actions", "loads.action")
-limit_intermittent(beam, COMES_AND_GOES)
+limit_intermittent(beam, either(COMES_AND_GOES, comes_from_work("force")))
 beam.gather("torques", "loads.twisting")
 beam.gather("load_starts", "loads.at")
 beam.gather("load_ends", "loads.end")
@@ -102,7 +105,15 @@ beam.test_default(
 def load_cases(actions: list[Action], own_weight: list[Action]) -> list[list[Load]]:
     acting = [*actions, *own_weight]
     # Where no force relieves another, full work is the worst.
-    return [case.loads for case in islice(cases(acting), 1 if act_one_way(acting) else None)]
+    return [loads for case in islice(cases(acting), 1 if act_one_way(acting) else None) for loads in _all_round(case)]
+
+
+def _all_round(case: Case) -> list[list[Load]]:
+    """Forces that rotate bend a beam most when they point the same way. Which way depends on its section."""
+    if not any(map(np.any, case.rotating)):
+        return [case.loads]
+    pairs = list(zip(case.loads, case.rotating, strict=True))
+    return [[load._replace(force=load.force + size * way) for load, size in pairs] for way in EVERY_WAY]
 
 
 with beam.only_when(some("loads", SPREAD)):
@@ -150,6 +161,26 @@ def start_reaction(bending: list[Bending]) -> Force:
 def end_reaction(bending: list[Bending]) -> Force:
     """Reaction at the end"""
     return reduce(np.maximum, [abs(case.reactions[-1].force) for case in bending])
+
+
+beam.rotating_parts = {"start_reaction": "start_rotating", "end_reaction": "end_rotating"}
+with beam.only_when(some("loads", ROTATES)):
+    _SWING = "half of the swing of its level part"
+
+    @beam.result("R_Ar", STATICS, method=_SWING, hidden=True)
+    def start_rotating(bending: list[Bending]) -> Force:
+        """Part of the reaction that rotates"""
+        return _half_swing([case.reactions[0].force for case in bending])
+
+    @beam.result("R_Br", STATICS, method=_SWING, hidden=True)
+    def end_rotating(bending: list[Bending]) -> Force:
+        """Part of the reaction that rotates"""
+        return _half_swing([case.reactions[-1].force for case in bending])
+
+
+def _half_swing(forces: list[Value]) -> Value:
+    level = [*map(np.real, forces)]
+    return (reduce(np.maximum, level) - reduce(np.minimum, level)) / 2
 
 
 @beam.result("M_max", STATICS, method="the greatest resultant of the moments in both planes")

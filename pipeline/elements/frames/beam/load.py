@@ -15,13 +15,21 @@ from pipeline.core.conditions import (
     never,
     offers,
     some,
-    text_satisfies,
 )
 from pipeline.core.declarations import ANY_SIGN, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Number, Power, Text, Torque, Value
 from pipeline.core.si import DEG
-from pipeline.elements.machine_force import add_machine_force, doubt_short_shares
+from pipeline.elements.citations import DEFINITION
+from pipeline.elements.machine_force import (
+    ELEMENT_ROTATES,
+    THRUST,
+    add_machine_force,
+    add_named_force,
+    comes_from_work,
+    doubt_short_shares,
+    rotates,
+)
 from pipeline.elements.placed_load import DRIVE_RELIEVES, add_placed_load, doubt_equal_shares, unit_vector
 from pipeline.elements.roles import LOAD, ROTATION
 from pipeline.elements.seats import DIRECTED_PULL, SUPPORT, UPRIGHT
@@ -35,7 +43,6 @@ UNDIRECTED = both(DIRECTED, absent("direction"))
 STAYS = offers("element", "service_factor")
 COMES_AND_GOES = both(given("element"), negated(STAYS))
 SHARED = both(more_than(1, "=element"), negated(some("=element", given("share"))))
-THRUST = text_satisfies("element", lambda name: name.endswith(".thrust"))
 BEARING = both(negated(THRUST), some("element", both(offers("", SUPPORT), negated(UPRIGHT))))
 FOOTSTEP = both(THRUST, some("element", both(offers("", SUPPORT), UPRIGHT)))
 PLACED_DRIVE = some("element.<element", DIRECTED_PULL)
@@ -50,6 +57,7 @@ AT_A_SUPPORT = 0.01
 beam_load = ElementType("beam_load", "A load on the beam")
 add_machine_force(beam_load)
 add_placed_load(beam_load, directed=DIRECTED)
+add_named_force(beam_load, "force", at_rest=None)
 doubt_short_shares(beam_load, on_a_beam=True)
 _doc = "Torque about the beam's own axis, as of a force on a bracket"
 beam_load.input("torque", Torque, "T", _doc, default=0, assume=never, bounds=ANY_SIGN)
@@ -73,8 +81,62 @@ def share(seat_directions: list[Angle], direction: Angle) -> Fraction:
 doubt_equal_shares(beam_load, both(SHARED, COMES_AND_GOES, negated(some("element", offers("", SUPPORT)))))
 
 
-@beam_load.result(method="the stated loads, and a pull that stays", when=STAYS)
-def action(load: Load, weight: Force, pull: Force, direction: Angle, element_factor: Number) -> Action:
+with beam_load.only_when(comes_from_work("moment")):
+    beam_load.take_at_rest("moment_at_rest", Torque, "moment")
+
+    @beam_load.result(method="with the machine at rest")
+    def idle_moments(moment_at_rest: Torque) -> list[Torque]:
+        return [np.nan_to_num(moment_at_rest)]
+
+    _message = "comes and goes with the work, and without it {checks} would fail; leave it out"
+    beam_load.test_default("moment", "idle_moments", message=_message, stated=True)
+
+# What an expression brings from the working machine comes and goes, as an `element`'s force does.
+_PARTED = either(comes_from_work("force"), ELEMENT_ROTATES)
+with beam_load.only_when(_PARTED):
+
+    @beam_load.result(method="the force less its value at rest", when=both(comes_from_work("force"), rotates("force")))
+    def working_parts(force: Force, force_at_rest: Force, force_rotating: Force) -> tuple[Force, Force]:
+        return force - np.nan_to_num(force_at_rest), force_rotating
+
+    @beam_load.result(method="the force less its value at rest", name="working_parts", when=comes_from_work("force"))
+    def stroke_parts(force: Force, force_at_rest: Force) -> tuple[Force, Force]:
+        return working_parts(force, force_at_rest, 0.0)
+
+    @beam_load.result(method="none", name="working_parts")
+    def no_parts() -> tuple[Force, Force]:
+        return 0.0, 0.0
+
+    beam_load.take("turning_share", Fraction, "rotating_share", when=ELEMENT_ROTATES, hidden=True)
+
+    @beam_load.result(method="none", name="turning_share")
+    def none_turns() -> Fraction:
+        return 0.0
+
+    @beam_load.result(method="the stated loads, and a pull that stays", when=STAYS)
+    def whole_action(load: Load, weight: Force, pull: Force, direction: Angle, element_factor: Number) -> Action:
+        return staying_action(load, weight, pull, direction, element_factor)
+
+    @beam_load.result(method="the stated loads, and a force that comes and goes", name="whole_action")
+    def whole_stroke(load: Load, weight: Force, pull: Force, direction: Angle) -> Action:
+        return intermittent_action(load, weight, pull, direction)
+
+
+@beam_load.result(method="the loads that stay, those that come and go, and those that rotate", when=_PARTED)
+def action(
+    whole_action: Action, working_parts: tuple[Force, Force], turning_share: Fraction, direction: Angle
+) -> Action:
+    (working, rotating), toward, load = working_parts, unit_vector(direction), whole_action.load
+    stroke = (working - np.sign(working) * rotating) * toward
+    return whole_action._replace(
+        load=load._replace(force=load.force - working * toward),
+        intermittent=(1 - turning_share) * whole_action.intermittent + stroke,
+        rotating=turning_share * abs(whole_action.intermittent) + rotating,
+    )
+
+
+@beam_load.result(method="the stated loads, and a pull that stays", name="action", when=STAYS)
+def staying_action(load: Load, weight: Force, pull: Force, direction: Angle, element_factor: Number) -> Action:
     return Action(load, weight, pull=pull * unit_vector(direction), factor=element_factor)
 
 
@@ -156,7 +218,15 @@ with beam_load.only_when(both(_BELT, MOTOR, given("direction"))):
 
 # The file does not say how a beam lies beside a shaft, so the two agree only on what is up and what is down.
 with beam_load.only_when(DIRECTION_KNOWN):
-    beam_load.take("shaft_bending", list[Bending], "element.whole.bending", when=BEARING, hidden=True)
+    beam_load.take("shaft_bending", list[Bending], "element.whole.steady_bending", when=BEARING, hidden=True)
+    beam_load.take("shaft_bending", list[Bending], "element.whole.bending", when=BEARING)
+
+    @beam_load.result("F_d", DEFINITION, when=ELEMENT_ROTATES, hidden=True)
+    def directed_force(element_force: Force, rotating_share: Fraction) -> Force:
+        """Force of the element"""
+        return element_force * (1 - rotating_share)
+
+    beam_load.take("directed_force", Force, "element_force")
     beam_load.take("support_place", Length, "element.whole.at", when=BEARING, hidden=True)
     beam_load.gather("rotor_weights", "element.whole.owner.loads.weight", when=FOOTSTEP)
     beam_load.take("shaft_weights", list[Load], "element.whole.owner.segment_weights", when=FOOTSTEP, hidden=True)
@@ -176,8 +246,10 @@ with beam_load.only_when(DIRECTION_KNOWN):
         return [element_force * unit_vector(angle) * (1 if side == element else -1) for side, angle in drive_pulls]
 
     @beam_load.result(method="whether the machine pushes further up or down than the stated direction does")
-    def contradiction(known_forces: list[Value], element_force: Force, direction: Angle) -> list[Flag]:
-        stated = element_force * np.sin(direction)
+    def contradiction(
+        known_forces: list[Value], element_force: Force, directed_force: Force, direction: Angle
+    ) -> list[Flag]:
+        stated = directed_force * np.sin(direction)
         # The beam is checked with the stated force and without it, which covers all that lies between.
         beyond = (abs(2 * np.imag(each) - stated) > abs(stated) + 1e-9 * element_force for each in known_forces)
         return [reduce(np.logical_or, beyond, np.False_)]

@@ -18,8 +18,9 @@ from pipeline.elements.joints.bolted_joint.pull_through import add_pull_through
 from pipeline.elements.joints.bolted_joint.stack import add_stack
 from pipeline.elements.joints.bolted_joint.strap import SHEARED, add_strap
 from pipeline.elements.joints.bolted_joint.thread import add_thread
+from pipeline.elements.machine_force import rotates
 from pipeline.elements.materials import add_material, doubt_stated_property
-from pipeline.elements.part_loads import add_couple, add_force
+from pipeline.elements.part_loads import ALSO_SHEARS, SHEAR_ROTATES, add_couple, add_force
 from pipeline.mechanics.joint_group import Pattern, tipping_share
 
 PULLED = either(given("tension", "moment"), PRELOADED)
@@ -243,6 +244,14 @@ for _name, _doc, _demand, _capacity, _when in (
     def beyond_its_grade(diameter: Length, largest_diameter: Length) -> Flag:
         return exceeds(diameter, largest_diameter)
 
+
+with bolt.only_when(both(rotates("tension"), negated(SHEAR_ROTATES))):
+
+    @bolt.result(method="a quarter of a turn later")
+    def sideways_shears(shear: Force, tension_rotating: Force) -> list[Force]:
+        return [shear + tension_rotating]
+
+    bolt.test_default("tension", "sideways_shears", replaces="shear", message=ALSO_SHEARS, stated=True)
 
 add_ends(bolt, pulled=PULLED)
 add_plate(bolt, checked=either(given("plate_thickness"), SHEARED))

@@ -19,6 +19,8 @@ from pipeline.elements.joints.weld.overload import add_overload_checks
 from pipeline.elements.joints.weld.plate import add_plate
 from pipeline.elements.joints.weld.strap import add_strap
 from pipeline.elements.joints.weld.stress import add_stress
+from pipeline.elements.machine_force import rotates
+from pipeline.elements.part_loads import ALSO_SHEARS, SHEAR_ROTATES
 from pipeline.elements.seats import IN_A_TUBE
 
 SIZES = table("weld_sizes")
@@ -166,6 +168,22 @@ add_overload_checks(weld)
 )
 def reversed_by_turning(shear: Force, moment: Torque) -> Flag:
     return (shear > 0) | (moment > 0)
+
+
+# A fillet is as strong in shear as in tension, but a seam is not.
+for _name in ("force", "tension"):
+    with weld.only_when(both(BUTT, rotates(_name), negated(SHEAR_ROTATES))):
+
+        @weld.rule(Effect.INCOMPLETE, _name, ALSO_SHEARS, arguments={"rotating": f"{_name}_rotating"})
+        def shears_its_seam(
+            rotating: Force,
+            shear: Force,
+            throat: Length,
+            length: Length,
+            allowable_stress: Stress,
+            min_safety_factor: Number,
+        ) -> Flag:
+            return min_safety_factor * sqrt(3) * (shear + rotating) / (throat * length) > allowable_stress
 
 
 @weld.rule(Effect.REFUSE, "size", "a butt weld cannot be thicker than its plate, {plate_thickness}", when=BUTT)

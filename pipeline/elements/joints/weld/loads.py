@@ -8,7 +8,15 @@ from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Force, Length, Text, Torque, Value
 from pipeline.core.si import MM
 from pipeline.elements.citations import GEOMETRY, SHIGLEY, STATICS
-from pipeline.elements.part_loads import add_couple, add_eccentric_shear, add_force, add_hub_thrust, tooth_thrust
+from pipeline.elements.machine_force import add_named_force, rotates
+from pipeline.elements.part_loads import (
+    SHEAR_ROTATES,
+    add_couple,
+    add_eccentric_shear,
+    add_force,
+    add_hub_thrust,
+    tooth_thrust,
+)
 from pipeline.elements.seats import HUB
 from pipeline.mechanics.joint_group import Pattern, of_lines
 from pipeline.mechanics.mounted import Action
@@ -112,6 +120,7 @@ def add_loads(weld: ElementType) -> None:
     weld.excludes("seat", "diameter", "force", "tension", "shear", "torque", "moment", "eccentricity")
     doc = "Force: the `tension` of a butt weld, or the `shear` of a fillet or ring"
     weld.input("force", Force, "F", doc, optional=True, bounds=NOT_NEGATIVE)
+    add_named_force(weld, "force")
     for name, symbol, doc, its_force in (
         ("tension", "F_t", "Force that pulls the parts apart, across the weld's plane", BUTT),
         ("shear", "F_s", "Force in the weld's plane", negated(BUTT)),
@@ -121,7 +130,11 @@ def add_loads(weld: ElementType) -> None:
         )
         weld.take(name, Force, "force", when=its_force)
         weld.ban(both(its_force, given("force"), given(name)), f"has both `force` and `{name}`; keep one", at=name)
-    add_eccentric_shear(weld, directed=both(STRAIGHT_FILLET, given("torque", "eccentricity")))
+    add_eccentric_shear(
+        weld,
+        directed=both(STRAIGHT_FILLET, given("torque", "eccentricity")),
+        turns=either(SHEAR_ROTATES, rotates("force")),
+    )
     unsheared = both(given("eccentricity"), absent("shear"), either(BUTT, absent("force")))
     weld.ban(unsheared, "has an `eccentricity` but no shear; for a pull off centre, state `moment`", at="eccentricity")
     add_couple(weld, "moment", "M", "Bending moment; on straight fillets, about the level axis")

@@ -1,6 +1,6 @@
 """A plate that is lapped on another, and may yield across its width before its fillets do."""
 
-from numpy import inf, minimum, where
+from numpy import inf, maximum, minimum, where
 
 from pipeline.core.conditions import absent, both, chosen, either, given
 from pipeline.core.declarations import Effect
@@ -12,6 +12,8 @@ from pipeline.elements.joints.weld.loads import BUTT, CODE, LIKELY, STRAIGHT_FIL
 
 # The sizes of a shape that may be the width of a lapped plate.
 ACROSS = {"two_upright": ("width",), "two_level": ("depth",), "channel": ("depth",), "angle": ("width", "depth")}
+# Runs closer than so many thicknesses may hold a plate on its edge. Our own judgement, unconfirmed.
+ON_EDGE = 2.4
 OUTLINED = chosen("shape", *ACROSS)
 MEASURED = both(STRAIGHT_FILLET, given("plate_width"))
 UNMEASURED = both(
@@ -43,6 +45,21 @@ def add_strap(weld: ElementType) -> None:
             change="plate_width",
             strength=True,
         )
+    with weld.only_when(both(MEASURED, OUTLINED)):
+
+        @weld.result(method="no more than the distance between its runs, unless the plate stands on its edge")
+        def held_widths(
+            shape: Text, width: Length, depth: Length, plate_thickness: Length, plate_width: Length
+        ) -> list[Length]:
+            across = maximum(*_across(shape, width, depth))
+            lapped: Flag = across > ON_EDGE * plate_thickness
+            return [minimum(plate_width, where(lapped, across, inf))]
+
+        message = (
+            "is more than the {value} between the runs of its `shape`, and at that width {checks} would fail; "
+            "state the width of the narrower plate"
+        )
+        weld.test_default("plate_width", "held_widths", message=message, stated=True)
     message = "is more than the `plate_width`; a seam that is welded from both faces counts only once"
 
     @weld.rule(Effect.INCOMPLETE, "length", message, when=both(BUTT, given("length"), given("plate_width")))
@@ -58,6 +75,11 @@ def tearing_stress(shear: Force, total_torque: Torque, plate_width: Length, plat
     return (shear + 6 * total_torque / plate_width) / (plate_width * plate_thickness)
 
 
+def _across(shape: Text, width: Length, depth: Length) -> tuple[Length, Length]:
+    sizes = [{"width": width, "depth": depth}[name] for name in ACROSS[shape]]
+    return sizes[0], sizes[-1]
+
+
 def _try_the_narrowest(weld: ElementType) -> None:
     """The proportions here are our own judgement, unconfirmed."""
     weld.take("strap_thickness", Length, "plate_thickness", when=given("plate_thickness"), hidden=True)
@@ -67,9 +89,8 @@ def _try_the_narrowest(weld: ElementType) -> None:
     @weld.result("b_s", method=method, when=OUTLINED, hidden=True)
     def strap_width(shape: Text, width: Length, depth: Length, strap_thickness: Length) -> Length:
         """Width of the narrowest strap that it may hold"""
-        sizes = [{"width": width, "depth": depth}[name] for name in ACROSS[shape]]
-        across = minimum(sizes[0], sizes[-1])
-        return where(across > 2.4 * strap_thickness, across, inf)[()]
+        across = minimum(*_across(shape, width, depth))
+        return where(across > ON_EDGE * strap_thickness, across, inf)[()]
 
     @weld.result(source="two runs, each twice as long as the strap is wide", name="strap_width")
     def between_long_runs(length: Length, sides: Count) -> Length:

@@ -24,7 +24,9 @@ from pipeline.core.mounts import FrameLoad
 from pipeline.elements.citations import STATICS
 from pipeline.elements.roles import FLYWHEEL, PARALLEL_SHAFTS
 from pipeline.elements.seats import BARE, BELT_WIDTH, FLYWHEEL_WIDTH, HOLLOW, NO_RADIAL_BEARING, SUPPORT
-from pipeline.mechanics.beam import Bending
+from pipeline.mechanics.beam import Bending, Load
+from pipeline.mechanics.directions import Solver
+from pipeline.mechanics.mounted import Case
 from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
 
 IN_ONE_PLANE = "moments about the other support, in that plane"
@@ -96,7 +98,8 @@ support.flag(
     assume=never,
 )
 add_seat(support)
-support.frame_load("", FrameLoad("reaction"))
+support.frame_load("", FrameLoad("reaction", rotating="rotating_reaction"))
+support.rotating_parts["reaction"] = "rotating_reaction"
 support.take("bending", list[Bending], "owner.bending", hidden=True)
 
 
@@ -175,6 +178,27 @@ support.magnitudes = ("reaction", "vertical_reaction", "horizontal_reaction")
 def _greatest(at: Value, bending: list[Bending], part: Callable[[Value], Value]) -> Value:
     here = [np.abs(part(each.force)) * (each.start == at) for case in bending for each in case.reactions]
     return reduce(np.maximum, here, np.float64(0))
+
+
+with support.only_when(some("owner.loads", offers("element", "rotating_force"))):
+    support.take("solver", Solver, "owner.solver", hidden=True)
+    support.take("load_cases", list[Case], "owner.load_cases", hidden=True)
+    support.take("own_weight", list[Load], "owner.own_weight", hidden=True)
+
+    @support.result("R_r", STATICS, method="the reactions to each rotating force alone, added", hidden=True)
+    def rotating_reaction(at: Length, solver: Solver, load_cases: list[Case]) -> Force:
+        """Part of the reaction that rotates"""
+
+        def of(case: Case) -> Value:
+            pairs = zip(case.loads, case.rotating, strict=False)
+            alone = (Load(load.start, load.end, -1j * size) for load, size in pairs if np.any(size))
+            return sum(reaction(at, [solver([each])]) for each in alone)
+
+        return reduce(np.maximum, map(of, load_cases))
+
+    @support.result(method="in each load case, without the forces that rotate")
+    def steady_bending(solver: Solver, load_cases: list[Case], own_weight: list[Load]) -> list[Bending]:
+        return [solver([*case.loads, *own_weight]) for case in load_cases]
 
 
 TAKES_THRUST = either(LOCATING, negated(some("owner.supports", LOCATING)))
