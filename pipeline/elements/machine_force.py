@@ -64,8 +64,15 @@ def add_machine_force(item: ElementType) -> None:
     def delivers_nothing(element_force: Force) -> Flag:
         return element_force == 0
 
+    spins = "brings only its unbalance here, and not its weight; name the support of its shaft"
+    unheld = both(ELEMENT_ROTATES, negated(ON_A_SUPPORT))
+
+    @item.rule(Effect.INCOMPLETE, "element", spins, when=unheld)
+    def only_spins(named_force: Force, element_rotating: Force) -> Flag:
+        return (named_force == 0) & (element_rotating > 0)
+
     idle = "gives no force here; a support gives its reaction, and its `.thrust` only the force along the shaft"
-    item.rule(Effect.WARN, "element", idle, when=some("element", offers("", SUPPORT)))(delivers_nothing)
+    item.rule(Effect.WARN, "element", idle, when=ON_A_SUPPORT)(delivers_nothing)
 
     @item.result(source=DEFINITION, name="pull")
     def no_element() -> Force:
@@ -152,7 +159,7 @@ def _rotating(force: Force, force_at_rest: Force, named_forces: list[Force], rot
 
 
 def _stalled(force: Force, force_at_rest: Force, named_forces: list[Force], stalls: list[Force]) -> list[Force]:
-    """A share of the work's force is a share of the cylinder's. A factor for shock does not raise the cylinder's."""
+    # A share of the work's force is a share of the cylinder's. A factor for shock does not raise the cylinder's.
     working = force - np.nan_to_num(force_at_rest)
     stalled = reduce(np.maximum, stalls) * _share_of(abs(working), sum(map(abs, named_forces)))
     return [force + np.sign(working) * np.maximum(stalled - abs(working), 0)]

@@ -10,6 +10,8 @@ from pipeline.mechanics.beam import Bending, Load, bent_shape, moment_curve, on_
 from pipeline.mechanics.piecewise import Curve, Spans
 from pipeline.mechanics.section import Section
 
+_MOST_AT_ONCE = 20_000
+
 
 def as_cantilever(spans: Spans, loads: Sequence[Load]) -> Bending:
     """Clamped at its start."""
@@ -45,8 +47,12 @@ def peak_stress(moment: Curve, section: Section) -> Value:
     if not section.rim.size:
         return greatest(bent) * section.height / 2
     terms = bent.coefficients
-    stresses = (Curve(moment.spans, [(term * fibre).real for term in terms]) for fibre in np.conj(section.rim))
-    return reduce(np.maximum, map(greatest, stresses))
+    # The fibres go on an axis of their own, unless a large sweep would then fill the memory.
+    each = np.broadcast(*terms, moment.spans.length)
+    fibres = np.conj(section.rim).reshape(-1, *[1] * each.ndim)
+    batches = np.array_split(fibres, min(len(fibres), 1 + len(fibres) * each.size // _MOST_AT_ONCE))
+    stresses = (Curve(moment.spans, [(term * batch).real for term in terms]) for batch in batches)
+    return reduce(np.maximum, (greatest(stress).max(axis=0) for stress in stresses))
 
 
 def torque_curve(spans: Spans, torques: Sequence[Load], length: Value, *, both_ends: bool) -> Curve:

@@ -95,3 +95,10 @@ def test_a_bar_is_tried_as_a_tube(part, modulus, share):
     joint = WELD | part | {"moment": f"{share * TENSION * modulus:.1f} N*mm"}
     assert asks(joint, "plate_thickness") == (share > 1)
     assert mentions("thin tube", {"j": joint | {"plate_thickness": "24 mm"}}) == [False]
+
+
+@EITHER_SIDE
+def test_a_strap_is_no_wider_than_its_runs_are_apart(share):
+    lap = LAP | {"plate_thickness": "6 mm", "plate_width": "100 mm", "force": f"{share * TENSION * 30 * 6:.1f} N"}
+    assert asks(lap, "plate_width") == (share > 1)
+    assert not asks(lap | {"depth": "10 mm", "plate_thickness": "10 mm"}, "plate_width")

@@ -350,4 +350,13 @@
   changes: {}
 - reason: A shaft that names no element could leave out the torque, the weight or the thrust of the parts that turn at its speed.
 - reason: The weight that a coupling, a clutch, a brake or a crank may have was not tried on its shaft.
+- reason: A force that rotates reached a beam, a column or a joint in one direction only, and a load's own unbalance did not reach them.
+  changes: {}
+- reason: A force that an expression brought from the working machine counted as steady, so it could relieve a weight on a beam.
+  changes: {}
+- reason: A frame could name only the lighter support of a shaft, or only the work's force under a cylinder.
+  changes: {}
+- reason: A weld's plate could be wider than the distance between its runs.
+  changes: {}
+- reason: The file's service factor could reach no check, with no warning.
   changes: {}
