@@ -1,5 +1,6 @@
 """A force, a moment or a weight at a place along a shaft or a beam."""
 
+from collections.abc import Sequence
 from functools import reduce
 
 import numpy as np
@@ -9,6 +10,7 @@ from pipeline.core.declarations import ANY_SIGN, NOT_NEGATIVE, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Torque, Value
 from pipeline.core.si import DEG
+from pipeline.elements.machine_force import comes_from_work
 from pipeline.mechanics.beam import Load
 from pipeline.mechanics.mounted import MOST_INTERMITTENT
 from pipeline.mechanics.piecewise import SAME_PLACE
@@ -22,8 +24,8 @@ DRIVE_RELIEVES = (
 )
 
 
-def add_placed_load(item: ElementType, directed: Condition) -> None:
-    """`directed` says when the direction matters."""
+def add_placed_load(item: ElementType, directed: Condition, tried_at_rest: Sequence[str] = ("force", "moment")) -> None:
+    """`directed` says when the direction matters. The inputs in `tried_at_rest` are in no load case at rest."""
     item.input("at", Length, "x", "Distance from the start", bounds=NOT_NEGATIVE)
     item.input("to", Length, "x_2", "Where a spread load ends", optional=True, bounds=NOT_NEGATIVE)
     item.input(
@@ -64,6 +66,23 @@ def add_placed_load(item: ElementType, directed: Condition) -> None:
     def load(at: Length, end: Length, direction: Angle, force: Force, moment: Torque) -> Load:
         toward = unit_vector(direction)
         return Load(at, end, force * toward, moment * toward)
+
+    message = "comes and goes with the work, and without it {checks} would fail; leave it out"
+    for name in tried_at_rest:
+        with item.only_when(comes_from_work(name)):
+            item.take_at_rest(f"{name}_at_rest", Force if name == "force" else Torque, name)
+            item.result(name=f"{name}_idle", method="with the machine at rest", arguments={"value": f"{name}_at_rest"})(
+                _idle_force if name == "force" else _idle_moment
+            )
+            item.test_default(name, f"{name}_idle", message=message, stated=True)
+
+
+def _idle_force(value: Force) -> list[Force]:
+    return [np.nan_to_num(value)]
+
+
+def _idle_moment(value: Torque) -> list[Torque]:
+    return [np.nan_to_num(value)]
 
 
 def doubt_equal_shares(item: ElementType, when: Condition) -> None:

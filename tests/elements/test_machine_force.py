@@ -237,3 +237,9 @@ def test_any_part_under_the_lighter_support(part, weight, doubted):
 def test_a_service_factor_that_multiplies_nothing(load, warned):
     result = checked({} if warned else PUNCH, RAIL | {"loads": {"p": load | DOWN}}, service_factor=1.2)
     assert ("reaches no check" in " ".join(warnings(result))) == warned
+
+
+@pytest.mark.parametrize(("weight", "doubted"), [(1000, False), (60000, True)])
+def test_a_stroke_from_an_expression_relieves_no_shaft(weight, doubted):
+    loads = {"w": {"weight": f"{weight} N", "at": "200 mm"}, "p": {"force": f"=punch.force * {weight / 1010}"} | UP}
+    assert says(result_of(shaft(loads, **PUNCH), load_basis="process"), "comes and goes") == doubted

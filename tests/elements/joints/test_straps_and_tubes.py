@@ -100,5 +100,5 @@ def test_a_bar_is_tried_as_a_tube(part, modulus, share):
 @EITHER_SIDE
 def test_a_strap_is_no_wider_than_its_runs_are_apart(share):
     lap = LAP | {"plate_thickness": "6 mm", "plate_width": "100 mm", "force": f"{share * TENSION * 30 * 6:.1f} N"}
-    assert asks(lap, "plate_width") == (share > 1)
-    assert not asks(lap | {"depth": "10 mm", "plate_thickness": "10 mm"}, "plate_width")
+    on_edge = lap | {"depth": "10 mm", "plate_thickness": "10 mm"}
+    assert mentions("between the runs", {"j": lap}, {"j": on_edge}) == [share > 1, False]

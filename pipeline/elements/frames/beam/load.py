@@ -56,7 +56,7 @@ AT_A_SUPPORT = 0.01
 
 beam_load = ElementType("beam_load", "A load on the beam")
 add_machine_force(beam_load)
-add_placed_load(beam_load, directed=DIRECTED)
+add_placed_load(beam_load, directed=DIRECTED, tried_at_rest=["moment"])
 add_named_force(beam_load, "force", at_rest=None)
 doubt_short_shares(beam_load, on_a_beam=True)
 _doc = "Torque about the beam's own axis, as of a force on a bracket"
@@ -80,16 +80,6 @@ def share(seat_directions: list[Angle], direction: Angle) -> Fraction:
 # A hook or a tool may be at one place at a time, but a bearing or a motor stands on all its feet.
 doubt_equal_shares(beam_load, both(SHARED, COMES_AND_GOES, negated(some("element", offers("", SUPPORT)))))
 
-
-with beam_load.only_when(comes_from_work("moment")):
-    beam_load.take_at_rest("moment_at_rest", Torque, "moment")
-
-    @beam_load.result(method="with the machine at rest")
-    def idle_moments(moment_at_rest: Torque) -> list[Torque]:
-        return [np.nan_to_num(moment_at_rest)]
-
-    _message = "comes and goes with the work, and without it {checks} would fail; leave it out"
-    beam_load.test_default("moment", "idle_moments", message=_message, stated=True)
 
 # What an expression brings from the working machine comes and goes, as an `element`'s force does.
 _PARTED = either(comes_from_work("force"), ELEMENT_ROTATES)
