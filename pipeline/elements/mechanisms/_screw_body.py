@@ -1,7 +1,10 @@
 """The metal of a screw of any kind, and the stress in its body."""
 
-from numpy import pi, sqrt
+from functools import reduce
 
+from numpy import minimum, pi, sqrt
+
+from pipeline.core.conditions import both, chosen, given, negated, offers, some
 from pipeline.core.declarations import AT_LEAST_ONE, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Density, Force, Length, Number, Stress, Torque
@@ -9,6 +12,7 @@ from pipeline.core.si import MPA
 from pipeline.elements.allowables import in_tension, limit_allowable
 from pipeline.elements.citations import DEFINITION, WOOD_BENDER
 from pipeline.elements.materials import add_material, add_property
+from pipeline.elements.seats import HUB
 from pipeline.elements.strengths import add_yield_strength, bound_by_best_material
 
 SHIGLEY_SCREWS = "Shigley, section 8-2"
@@ -84,3 +88,17 @@ def add_body(screw: ElementType, size: str) -> None:
         change=size,
         strength=True,
     )
+    _try_its_shaft(screw)
+
+
+def _try_its_shaft(screw: ElementType) -> None:
+    placed = some("<element", both(offers("", HUB), given("to")))
+    with screw.only_when(both(placed, negated(chosen("nut_turns", True)))):
+        screw.gather("shaft_diameters", "<element.threaded_diameter")
+
+        @screw.result(method="no more than the shaft that it is cut into")
+        def roots_on_shaft(root_diameter: Length, shaft_diameters: list[Length]) -> list[Length]:
+            return [reduce(minimum, shaft_diameters, root_diameter)]
+
+        message = "is more than its shaft has, and at {value} {checks} would fail; make the shaft thicker there"
+        screw.test_default("root_diameter", "roots_on_shaft", message=message, stated=None)

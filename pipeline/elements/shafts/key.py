@@ -14,9 +14,10 @@ from pipeline.elements.allowable_shear import add_allowable_shear
 from pipeline.elements.allowables import in_bearing, limit_allowable
 from pipeline.elements.citations import DEFINITION, GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.materials import add_material
-from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE, RIM_WIDTH, length_on_seat
+from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE
 from pipeline.elements.service_factor import add_service_factor, warn_of_idle_factor
 from pipeline.elements.shafts._key_overload import add_overload_checks
+from pipeline.elements.shafts._key_seat import add_seated_length
 
 KEYS = table("keys")
 LENGTHS = table("key_lengths")
@@ -167,86 +168,7 @@ def force_on_one(design_torque: Torque, shaft_diameter: Length) -> Force:
     return 2 * design_torque / shaft_diameter
 
 
-@key.result(
-    "l_b", f"the shaft twists away from the rest of a longer key; {SULARSO}", when=given("hub_length"), hidden=True
-)
-def longest_in_hub(hub_length: Length, shaft_diameter: Length) -> Length:
-    """Longest length of key that can carry load"""
-    return minimum(hub_length, 1.5 * shaft_diameter)
-
-
-key.take("longest_in_hub", Length, "max_length")
-key.take(
-    "room_start", Length, "seat.room_start", "x_1", "Where the room for a hub begins", when=given("seat"), hidden=True
-)
-key.take("room_end", Length, "seat.room_end", "x_2", "Where the room for a hub ends", when=given("seat"), hidden=True)
-
-
-@key.result(
-    "l_b", "no more than lies between the steps, bearings or ends beside its seat", when=given("seat"), hidden=True
-)
-def longest_bearing(longest_in_hub: Length, room_start: Length, room_end: Length) -> Length:
-    """Longest length of key that can carry load"""
-    return minimum(longest_in_hub, room_end - room_start)
-
-
-key.take("longest_bearing", Length, "longest_in_hub")
-
-with key.only_when(some("seat", RIM_WIDTH)):
-    for _name in ("at", "end", "rim_width", "shaft_length"):
-        key.take(f"seat_{_name}", Length, f"seat.{_name}", hidden=True)
-
-    def _in_room(length: Length, at: Length, end: Length, room: tuple[Length, Length], shaft_length: Length) -> Length:
-        return length_on_seat(length, minimum((at + end) / 2, room[1]), *room, shaft_length)
-
-    # What a hub has beyond the width of its wheel may stand out on the better side.
-    @key.result(method="what lies on its seat, with the wheel centred there", when=given("hub_length"))
-    def seated_lengths(
-        longest_bearing: Length,
-        hub_length: Length,
-        seat_rim_width: Length,
-        seat_at: Length,
-        seat_end: Length,
-        room_start: Length,
-        room_end: Length,
-        seat_shaft_length: Length,
-    ) -> list[Length]:
-        reach = maximum(2 * hub_length - seat_rim_width, seat_rim_width)
-        return [minimum(longest_bearing, _in_room(reach, seat_at, seat_end, (room_start, room_end), seat_shaft_length))]
-
-    _message = (
-        "this hub runs past a step or an end of its shaft, and without that part {checks} would fail; "
-        "put its load where the wheel's middle is, or lengthen its seat"
-    )
-    key.test_default("hub_length", "seated_lengths", replaces="longest_bearing", message=_message, stated=True)
-
-with key.only_when(both(absent("hub_length"), some("seat.element", offers("", "face_width")))):
-    _IN_A_GEAR = offers("seat.element", "face")
-    key.take("face", Length, "seat.element.face", "b_g", "Face width", hidden=True)
-
-    @key.result(method="the face of a gear that has no boss", name="plain_hubs", when=some("seat", RIM_WIDTH))
-    def seated_faces(
-        face: Length,
-        longest_in_hub: Length,
-        seat_at: Length,
-        seat_end: Length,
-        room_start: Length,
-        room_end: Length,
-        seat_shaft_length: Length,
-    ) -> list[Length]:
-        return plain_hubs(_in_room(face, seat_at, seat_end, (room_start, room_end), seat_shaft_length), longest_in_hub)
-
-    @key.result(method="the face of a gear that has no boss", when=_IN_A_GEAR)
-    def plain_hubs(face: Length, longest_in_hub: Length) -> list[Length]:
-        return [minimum(face, longest_in_hub)]
-
-    key.test_default(
-        "hub_length",
-        "plain_hubs",
-        replaces="longest_in_hub",
-        when=_IN_A_GEAR,
-        message="is not stated, and {checks} would fail if the hub is no longer than the gear's face; state it",
-    )
+add_seated_length(key)
 
 
 @key.result("l_e", DEFINITION)

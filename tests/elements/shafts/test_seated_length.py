@@ -112,3 +112,15 @@ def test_a_fillet_under_a_bearing(on_segment, shoulder, asked):
     (segments[0] if on_segment else held)["fillet_radius"] = "10 mm"
     result = result_of({"s": held, "b": {"type": "rolling_bearing", "seat": "s.a", "designation": "6206"}})
     assert status(result, "s.fatigue") == "pass" and says(result, "a fillet runs under") == asked
+
+
+@pytest.mark.parametrize(
+    ("bore", "seat", "asked"), [(21, {}, False), (23, {}, True), (23, {"keyway": False, "torque_share": 1}, False)]
+)
+def test_a_keyway_4_mm_deep_that_is_only_assumed_needs_a_wall(bore, seat, asked):
+    motor = {"type": "motor", "power": "20 W", "speed": "30 rpm"}
+    loads = {"hub": {"element": "motor", "at": "30 mm"} | seat, "drum": {"element": "drum", "at": "100 mm"}}
+    tube = shaft(bore=f"{bore} mm", supports={"a": "0 mm", "b": "200 mm"}, loads=loads)
+    result = result_of({"motor": motor, "drum": {"type": "load", "from": "motor", "power": "10 W"}, "s": tube})
+    assert [each.partition(":")[0] for each in warnings(result) if "cut through" in each] == ["s.hub.keyway"] * asked
+    assert (result.status, result.complete) == ("pass", not asked)

@@ -347,6 +347,11 @@
 - reason: A stop did not reverse the forces of gear teeth, and the force that starts or stops a driven wheel did not bend its shaft.
   changes: {}
 - reason: The sense of rotation was not followed through a coupling, and a `direction` with no force to direct gave no warning.
+- reason: A shaft could be thinner than the screw that is cut on it, and fatigue called that thread a keyway.
+  changes: {}
+- reason: The keyway that a wheel or a coupling is assumed to have could be deeper than the wall of a hollow shaft.
+  changes: {}
+- reason: A shaft's stated `inertia` could be less than the weights on it allow.
   changes: {}
 - reason: A shaft that names no element could leave out the torque, the weight or the thrust of the parts that turn at its speed.
 - reason: The weight that a coupling, a clutch, a brake or a crank may have was not tried on its shaft.

@@ -1,14 +1,11 @@
 """A shaft's shape, its supports and its loads."""
 
-from collections.abc import Callable
 from functools import reduce
 from itertools import accumulate, chain, combinations
 from operator import or_
 
-import numpy as np
-
 from pipeline.core.conditions import absent, both, chosen, either, exactly, given, more_than, negated, never, some
-from pipeline.core.declarations import NOT_NEGATIVE, Drawing, Effect, Priority, Shape
+from pipeline.core.declarations import NOT_NEGATIVE, Drawing, Effect, Shape
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Length, Text, Value
 from pipeline.core.missing import Missing
@@ -21,7 +18,7 @@ from pipeline.elements.shafts.shaft.load import MESHED, shaft_load
 from pipeline.elements.shafts.shaft.support import support
 from pipeline.mechanics import bar
 from pipeline.mechanics.beam import cut_at
-from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
+from pipeline.mechanics.piecewise import SAME_PLACE, Spans
 
 TWO_SUPPORTS = exactly(2, "supports")
 SUPPORTED = more_than(1, "supports")
@@ -172,49 +169,3 @@ def span_stress_factors(spans: Spans, lengths: list[Length], shapes: list[Text])
 @shaft.result(method="1, as it is round", name="span_stress_factors")
 def all_round() -> Value:
     return 1.0
-
-
-# The root of a screw carries the loads. The other seats keep the sizes that the file gives them.
-with shaft.only_when(THREADED):
-    shaft.gather("threads", "loads.thread")
-    shaft.result(method="the diameter of each span", name="blank_diameters")(span_diameters)
-
-    @shaft.result(
-        method="the root of a screw, where that is thinner",
-        name="span_diameters",
-        when=THREADED,
-        priority=Priority.FIRST,
-    )
-    def cut_diameters(spans: Spans, blank_diameters: Value, span_bores: Value, threads: list[bar.Thread]) -> Value:
-        for start, end, root in threads:
-            # A root inside the bore leaves next to no wall, and never a negative one.
-            cut = np.minimum(blank_diameters, np.maximum(along(root), 1.001 * span_bores))
-            blank_diameters = np.where(spans.beyond(start) & ~spans.beyond(end), cut, blank_diameters)
-        return blank_diameters
-
-
-def _round_where_cut(measure: Callable[[str, Value, Value], Value]) -> Callable[..., Value]:
-    def of_spans(
-        spans: Spans,
-        lengths: list[Length],
-        shapes: list[Text],
-        diameters: list[Length],
-        bores: list[Length],
-        blank_diameters: Value,
-        span_diameters: Value,
-        span_bores: Value,
-    ) -> Value:
-        blank = spans.stepped(lengths, [*map(measure, shapes, diameters, bores)])
-        return np.where(span_diameters < blank_diameters, measure("round", span_diameters, span_bores), blank)
-
-    return of_spans
-
-
-with shaft.only_when(THREADED):
-    for name, _measure in (
-        ("span_areas", bar.area),
-        ("span_second_moments", bar.second_moment),
-        ("span_torsion_constants", bar.torsion_constant),
-    ):
-        _method = "that of each span, or of a screw's root"
-        shaft.result(method=_method, name=name, when=THREADED, priority=Priority.FIRST)(_round_where_cut(_measure))

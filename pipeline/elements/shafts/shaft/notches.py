@@ -22,9 +22,9 @@ from pipeline.mechanics.fatigue import (
 )
 from pipeline.mechanics.piecewise import SAME_PLACE
 
-NOTCHES = np.array(["plain shaft", "keyway", "shoulder", "notch"], dtype=object)
+NOTCHES = np.array(["plain shaft", "keyway", "shoulder", "notch", "thread"], dtype=object)
 RESULT_WORDS = NOTCHES.tolist()
-PLAIN, KEYWAY, SHOULDER, STATED = range(4)
+PLAIN, KEYWAY, SHOULDER, STATED, THREAD = range(5)
 # An end-milled keyway with a root radius of 0.02 d.
 KEYWAY_BENDING, KEYWAY_TORSION, SHARP_FILLET = 2.2, 3.0, 0.02
 LIKELY_FILLET = (0.05 * MM, 50 * MM)

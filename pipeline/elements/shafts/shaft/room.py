@@ -17,14 +17,16 @@ from pipeline.core.conditions import (
     offers,
     some,
 )
-from pipeline.core.declarations import Effect, Priority
+from pipeline.core.declarations import Effect
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Flag, Fraction, Length, Stress, Value
+from pipeline.core.kinds import Flag, Fraction, Length, Value
 from pipeline.core.tables import table
+from pipeline.core.terms import exceeds
 from pipeline.elements.citations import GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.hubs import OVER_A_KEYWAY, add_hub_check, keyed_diameter
-from pipeline.elements.seats import A_THREAD, BELT_WIDTH, FLYWHEEL_WIDTH, HOLLOW, RIM_WIDTH, SQUARE_FACE
-from pipeline.elements.shafts.shaft.share import SEVERAL_SEATS, WHOLE_WITHIN
+from pipeline.elements.roles import ROTATION, STROKE
+from pipeline.elements.seats import BELT_WIDTH, FLYWHEEL_WIDTH, HOLLOW, RIM_WIDTH, SQUARE_FACE
+from pipeline.elements.shafts.shaft.share import SEVERAL_SEATS, TAKES_TORQUE, WHOLE_WITHIN
 from pipeline.elements.shafts.shaft.support import (
     A_WHEEL,
     HUB_LENGTH,
@@ -33,13 +35,19 @@ from pipeline.elements.shafts.shaft.support import (
     overlap,
 )
 from pipeline.elements.understated import understates
-from pipeline.mechanics.bar import Thread
 from pipeline.mechanics.piecewise import SAME_PLACE, Spans, along
 
 # A drum on two stub shafts has its middle on neither.
 LONG = both(offers("element", "length"), either(SEVERAL_SEATS, negated(more_than(1, "==element"))))
 STATED_KEYWAY = either(chosen("keyway", True), both(absent("keyway"), given("keyway_length")))
 HAS_A_KEY = some("<seat", offers("", "keyway_depth"))
+# A wheel or a coupling is usually keyed, but a drum or a paddle is usually welded to a tube.
+_LIKELY_KEYWAY = both(
+    absent("keyway"),
+    TAKES_TORQUE,
+    some("element", both(offers("", ROTATION), negated(offers("", STROKE)))),
+    negated(PRESSED_LENGTH),
+)
 # Spreading a load over a further tenth of its span takes about 5 % off the moment. Our own judgement, unconfirmed.
 HARMLESS_SPREAD = 0.1
 
@@ -74,43 +82,14 @@ def add_room(seat: ElementType) -> None:
         _add_length(seat)
     with seat.only_when(both(given("element"), STATED_KEYWAY)):
         _add_rim(seat)
-    with seat.only_when(both(STATED_KEYWAY, HOLLOW, negated(HAS_A_KEY))):
+    with seat.only_when(both(either(STATED_KEYWAY, _LIKELY_KEYWAY), HOLLOW, negated(HAS_A_KEY))):
         _add_wall(seat)
     with seat.only_when(WIDE):
         _add_width(seat)
     with seat.only_when(A_WHEEL):
         _add_middle(seat)
-    with seat.only_when(A_THREAD):
-        _add_thread(seat)
     with seat.only_when(some("element", offers("", "pipe_diameter"))):
         _add_enclosed(seat)
-
-
-def _add_thread(seat: ElementType) -> None:
-    seat.take("root_diameter", Length, "element.whole.root_diameter", "d_r", "Root diameter", hidden=True)
-    seat.take("span_diameters", Value, "owner.span_diameters", when=A_THREAD, priority=Priority.FIRST)
-
-    path, doc = "element.whole.material.tensile_strength", "Tensile strength of the screw"
-    named = some("element", offers("material", "tensile_strength"))
-    seat.take("screw_strength", Stress, path, "σ_B", doc, when=both(given("to"), named), hidden=True)
-
-    @seat.result(method="the screw's root, from `at` to `to`")
-    def thread(at: Length, end: Length, root_diameter: Length) -> Thread:
-        return Thread(at, end, root_diameter)
-
-    # From the end of a shaft, or from a segment that is as thin as the root, the thread is taken to lead away.
-    @seat.result(method="the screw's root, as far as the next load, support or step on each side", when=absent("to"))
-    def possible_threads(
-        at: Length, diameter: Length, root_diameter: Length, spans: Spans, shaft_length: Length
-    ) -> list[Thread]:
-        within = (at > SAME_PLACE) & (at < shaft_length - SAME_PLACE) & understates(root_diameter, diameter)
-        beside = spans.touching(at) & along(within)
-        start = np.min(np.where(beside, spans.start, along(at)), axis=-1)
-        end = np.max(np.where(beside, spans.start + spans.length, along(at)), axis=-1)
-        return [Thread(start, end, root_diameter)]
-
-    message = "is not stated, and {checks} would fail if the shaft is threaded here; place the thread from `at` to `to`"
-    seat.test_default("to", "possible_threads", replaces="thread", message=message)
 
 
 def _add_enclosed(seat: ElementType) -> None:
@@ -169,8 +148,19 @@ def _add_wall(seat: ElementType) -> None:
         capacity="wall",
         advice=["a keyway {standard_depth} deep cuts through a wall of {wall}; use a thicker wall, or a solid end"],
         change="at",
+        when=STATED_KEYWAY,
         essential=never,
     )
+
+    @seat.rule(
+        Effect.INCOMPLETE,
+        "keyway",
+        "is not stated, and a keyway {standard_depth} deep would cut through a wall of {wall}; "
+        "use a thicker wall, or write `keyway: no` if the hub is welded or clamped",
+        when=negated(STATED_KEYWAY),
+    )
+    def may_cut_the_wall(standard_depth: Length, wall: Length) -> Flag:
+        return exceeds(standard_depth, wall)
 
 
 def _add_width(seat: ElementType) -> None:

@@ -248,19 +248,3 @@ shaft.check(
     change="diameter",
     strength=True,
 )
-
-with shaft.only_when(THREADED):
-
-    @shaft.rule(Effect.NOTE, "strength", "its worst section is the root of the screw's thread, {section_diameter}")
-    def worst_at_a_root(section_diameter: Length, span_diameters: Value, blank_diameters: Value) -> Flag:
-        return ((span_diameters < blank_diameters) & (span_diameters == along(section_diameter))).any(axis=-1)
-
-    shaft.gather("screw_strengths", "loads.screw_strength")
-    shaft.test_default(
-        "material",
-        "screw_strengths",
-        replaces="tensile_strength",
-        message="is not that of the screw that is cut into it, and with the screw's {checks} would fail; "
-        "correct one of them",
-        stated=True,
-    )

@@ -7,7 +7,7 @@ from numpy import pi
 
 from pipeline.core.conditions import absent, both, either, given, negated, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE, Effect
-from pipeline.core.kinds import Flag, Force, Inertia, Mass, Number, Power, RotationalSpeed, Text, Torque, Value
+from pipeline.core.kinds import Flag, Force, Inertia, Length, Mass, Number, Power, RotationalSpeed, Text, Torque, Value
 from pipeline.core.missing import Missing
 from pipeline.core.si import GRAVITY, KW, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
@@ -19,7 +19,7 @@ from pipeline.elements.service_factor import add_service_factor
 from pipeline.elements.shafts.shaft.inputs import shaft
 from pipeline.elements.shafts.shaft.load import TORQUED, shaft_load
 from pipeline.elements.stop import BRAKED
-from pipeline.elements.understated import understates
+from pipeline.elements.understated import try_at_least, understates
 from pipeline.mechanics.piecewise import Spans
 from pipeline.mechanics.torsion import TorqueTransfer, torque_along, unaccounted
 
@@ -55,9 +55,9 @@ add_service_factor(shaft)
 # Wheels, rotors and flywheels answer for the weight on their own seats.
 _COUNTED = either(given("inertia"), offers("", "driven_inertia"), offers("", "rotor_weight"), offers("", FLYWHEEL))
 _UNCOUNTED = both(given("weight"), negated(some("element", _COUNTED)))
-_HAS_UNCOUNTED = both(
-    absent("inertia"), some("loads", _UNCOUNTED), some("loads.element", either(ELEMENT_OVERLOADED, BRAKED))
-)
+_WEIGHTS_MATTER = both(some("loads", _UNCOUNTED), some("loads.element", either(ELEMENT_OVERLOADED, BRAKED)))
+_HAS_UNCOUNTED = both(absent("inertia"), _WEIGHTS_MATTER)
+_MAY_UNDERSTATE = both(given("inertia"), _WEIGHTS_MATTER)
 add_shaft_inertia(shaft, either(given("inertia"), _HAS_UNCOUNTED))
 
 with shaft_load.only_when(both(given("weight"), some("owner", _HAS_UNCOUNTED))):
@@ -81,6 +81,26 @@ with shaft.only_when(_HAS_UNCOUNTED):
         "tried_inertias",
         message="is not stated, and {checks} would fail with the {value} that a `weight` on it may have; state it",
     )
+
+with shaft_load.only_when(both(_UNCOUNTED, some("owner", _MAY_UNDERSTATE))):
+
+    @shaft_load.result("I_min", method="a steel sleeve from `at` to `to`, or else as long as the shaft", hidden=True)
+    def least_inertia(weight: Force, diameter: Length, at: Length, end: Length, shaft_length: Length) -> Inertia:
+        """Least inertia that its mass can have"""
+        mass, length = weight / GRAVITY, np.where(end > at, end - at, shaft_length)
+        return mass * diameter**2 / 4 + mass**2 / (2 * pi * STEEL * length)
+
+
+with shaft.only_when(_MAY_UNDERSTATE):
+    shaft.gather("least_inertias", "loads.least_inertia")
+
+    @shaft.result("I_min", method="that of the weights on it, as sleeves", hidden=True)
+    def least_inertia_of_weights(least_inertias: list[Inertia]) -> Inertia:
+        """Least inertia that its mass can have"""
+        return sum(least_inertias)
+
+    _message = "is too small for the weights on it, and at {value} {checks} would fail; count all the parts that turn"
+    try_at_least(shaft, "inertia", Inertia, "least_inertia_of_weights", _message)
 
 with shaft.only_when(A_BODY):
     shaft.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)

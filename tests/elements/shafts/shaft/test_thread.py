@@ -4,7 +4,7 @@ from math import pi
 
 import pytest
 
-from support import near, result_of, status, warnings
+from support import hidden, near, result_of, status, warnings
 
 MOTOR = {"type": "motor", "power": "0.75 kW", "speed": "150 rpm"}
 POWER = {"type": "power_screw", "thread": "Tr16x4", "friction": 0.15, "nut_length": "40 mm"}
@@ -72,3 +72,30 @@ def test_the_shaft_is_tried_with_the_material_of_its_screw(force, asked):
     result = threaded(force, POWER | {"material": "St37"})
     assert status(result, "shaft.strength") == "pass"
     assert any(each.startswith("shaft.material") and "shaft.strength" in each for each in warnings(result)) == asked
+
+
+@pytest.mark.parametrize("screw", [POWER, BALL | {"major_diameter": "16 mm"}])
+@pytest.mark.parametrize(("seat", "can_be_cut"), [(THREAD, True), ({"at": "250 mm"}, True), ({"at": "520 mm"}, False)])
+def test_auto_takes_a_shaft_that_the_thread_can_be_cut_on(screw, seat, can_be_cut):
+    # 120 mm of shaft is plain, and 10 mm is strong enough for it. At its end the shaft is only the screw's journal.
+    result = threaded(1, screw, seat, {"diameter": "auto", "length": "520 mm"})
+    diameter = result.values["shaft.diameter"].value
+    assert diameter == 16 if can_be_cut else diameter < 12
+
+
+@pytest.mark.parametrize(("diameter", "asked"), [(12, False), (10, False), (5, True)])
+def test_a_screw_is_tried_with_a_shaft_that_is_thinner_than_its_root(diameter, asked):
+    # Euler's load of a 5 mm root is 0.4 kN when pinned, and of a 10 mm root sixteen times that.
+    screw = POWER | {"ends": "pinned", "design_factor": 5}
+    result = threaded(1, screw, shape={"diameter": f"{diameter} mm", "length": "520 mm"})
+    assert hidden(result, "screw.roots_on_shaft") == pytest.approx([diameter / 1000])
+    assert status(result, "screw.buckling") == "pass"
+    assert any("more than its shaft has" in each and "screw.buckling" in each for each in warnings(result)) == asked
+
+
+@pytest.mark.parametrize(("seat", "word"), [({}, "thread"), ({"keyway": True}, "keyway")])
+def test_fatigue_calls_a_thread_a_thread(seat, word):
+    result = threaded(600, seat=THREAD | seat)
+    assert (status(result, "shaft.fatigue"), result.values["shaft.fatigue_section"].value) == ("fail", word)
+    near(result, "shaft.fatigue_moment", 60)
+    near(result, "shaft.fatigue_diameter", 12)
