@@ -79,6 +79,14 @@ def test_a_typed_shaft_is_tried_with_the_torque_of_its_train(fields, doubted):
     assert says(result, "is less than the train may give") is doubted
 
 
+@pytest.mark.parametrize(("torque", "doubted"), [("100 N*m", False), ("90 N*m", True)])
+def test_a_typed_torque_that_is_enough_for_the_load_stands_on_the_motor_basis(torque, doubted):
+    work = {"type": "load", "from": "reducer", "torque": "100 N*m"}
+    thin = shaft(*LIGHT) | {"diameter": "25 mm", "speed": "46.7 rpm", "torque": torque}
+    result = result_of({"motor": MOTOR, "reducer": UNRATED, "work": work, "shaft": thin})
+    assert says(result, "is less than the train may give") is doubted
+
+
 @pytest.mark.parametrize("speed", [{}, {"speed": "45 rpm"}])
 @pytest.mark.parametrize(
     ("work", "load", "doubted"),

@@ -123,8 +123,8 @@ def test_a_cutter_has_no_more_inertia_than_its_mass_can_give(mass, doubted):
 @pytest.mark.parametrize(("peak", "doubted"), [(73, True), (77, False)])
 def test_a_clutch_is_tried_with_all_that_its_faces_carry(stated, peak, doubted):
     coupling = COUPLING | {"from": "clutch", "peak_torque": f"{peak} N*m", "inertia": "0 kg*m2"}
-    motor = {"breakdown_ratio": 2, "inertia": "1 kg*m2"}
-    result = machine(motor, clutch=CLUTCH | stated, coupling=coupling, load=LOAD | JAM | {"from": "coupling"})
+    motor, clutch = {"breakdown_ratio": 2, "inertia": "1 kg*m2"}, CLUTCH | stated | {"inertia": "0 kg*m2"}
+    result = machine(motor, clutch=clutch, coupling=coupling, load=LOAD | JAM | {"from": "coupling"})
     assert doubts(result, "coupling.jam would fail") == doubted
 
 

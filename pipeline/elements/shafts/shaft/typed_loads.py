@@ -3,17 +3,19 @@
 It is tied to the train only by its speed, or else by its torque. The three limits are our own judgement, unconfirmed.
 """
 
+from collections.abc import Iterable
 from functools import reduce
 
 import numpy as np
 
 from pipeline.core.conditions import absent, both, given, negated, some
 from pipeline.core.declarations import Effect
-from pipeline.core.kinds import Flag, Force, RotationalSpeed, Torque, Value
+from pipeline.core.kinds import Flag, Force, Power, RotationalSpeed, Torque, Value
 from pipeline.core.mounts import SHAFTLESS, SHAFTLESS_DRIVES, SideForces
 from pipeline.elements.shafts.shaft.inputs import shaft
 from pipeline.elements.shafts.shaft.load import TORQUED
 from pipeline.elements.side_forces import THRUSTS, greatest_across
+from pipeline.elements.train import needed_share
 from pipeline.elements.understated import understates
 
 # A speed that is copied by hand is rounded, or allows for a belt's slip.
@@ -26,6 +28,8 @@ UNKNOWN_DUTY = both(absent("speed", "torque"), negated(some("loads", TORQUED)))
 with shaft.only_when(both(negated(some("loads", given("element"))), some(SHAFTLESS_DRIVES))):
     shaft.gather("drive_speeds", f"{SHAFTLESS_DRIVES}.speed")
     shaft.gather("drive_torques", f"{SHAFTLESS_DRIVES}.torque_in")
+    shaft.gather("drive_powers", f"{SHAFTLESS_DRIVES}.whole.output_power")
+    shaft.gather("drive_demands", f"{SHAFTLESS_DRIVES}.whole.output_demand")
     shaft.take("train_speed", RotationalSpeed, "speed", "n", "Speed in the train", when=given("speed"), hidden=True)
 
     @shaft.result(method="that of the drive whose torque is nearest to its own", when=absent("speed"))
@@ -44,17 +48,23 @@ with shaft.only_when(both(negated(some("loads", given("element"))), some(SHAFTLE
         """Torque in the train"""
         return reduce(np.maximum, drive_torques)
 
+    # A typed torque that is enough for the loads stands, even where the motor could give more.
     @shaft.result(method="the least torque of the drives at its speed, if its own is less", name="train_torque")
     def at_its_speed(
         drive_speeds: list[RotationalSpeed],
         drive_torques: list[Torque],
+        drive_powers: list[Power],
+        drive_demands: list[Power],
         train_speed: RotationalSpeed,
         max_torque: Torque,
         design_torque: Torque,
     ) -> Torque:
-        pairs = zip(drive_speeds, drive_torques, strict=False)
-        least = reduce(np.fmin, (np.where(_same(speed, train_speed), torque, np.nan) for speed, torque in pairs))
-        return np.where(understates(max_torque, least), least, design_torque)
+        def least(torques: Iterable[Value]) -> Value:
+            pairs = zip(drive_speeds, torques, strict=False)
+            return reduce(np.fmin, (np.where(_same(speed, train_speed), torque, np.nan) for speed, torque in pairs))
+
+        needed = least(map(np.multiply, drive_torques, map(needed_share, drive_demands, drive_powers)))
+        return np.where(understates(max_torque, needed), least(drive_torques), design_torque)
 
     @shaft.result(method="as the train gives, unless it is stated to have none", when=given("torque"))
     def tried_torques(train_torque: Torque, torque: Torque) -> list[Torque]:
