@@ -17,7 +17,7 @@ settings.load_profile("seeded")
 # For the processes that start from here. Without the first, each command that a test runs compiles the package again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-gc.set_threshold(50_000)
+gc.set_threshold(200_000)
 
 
 def pytest_collection_finish():

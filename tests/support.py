@@ -12,7 +12,13 @@ MACHINES = ROOT / "machines"
 
 
 def text_of(elements, **settings):
-    return yaml.safe_dump({**settings, "elements": elements}, sort_keys=False, allow_unicode=True)
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    return yaml.dump({**settings, "elements": elements}, Dumper=dumper, sort_keys=False, allow_unicode=True)
+
+
+def sampled(cases, step):
+    """Parameters of a test that takes long. The quick tests take one in every `step`, and the slow tests the rest."""
+    return [pytest.param(case, marks=[pytest.mark.slow] if index % step else []) for index, case in enumerate(cases)]
 
 
 def result_of(elements, **settings):

@@ -27,6 +27,7 @@ def test_several_processes_give_what_one_does(designrun, tmp_path, monkeypatch, 
     assert ("\x1b[" in alone.out) == bool(colour)
 
 
+@pytest.mark.slow
 def test_a_process_that_starts_afresh_lays_out_the_same_table(designrun, tmp_path, monkeypatch):
     """As on Windows and macOS, and on Linux from Python 3.14, where it does not share this one's terminal."""
     for number in range(4):

@@ -9,7 +9,7 @@ import pytest
 import pipeline
 from pipeline.core.tables import table_names
 from pipeline.elements import type_names
-from support import MACHINES, ROOT
+from support import MACHINES, ROOT, sampled
 
 CUTTER = MACHINES / "ball_cutter.yaml"
 PUBLISHED = MACHINES / "published" / "ball_cutter.yaml"
@@ -24,7 +24,9 @@ def squeezed(text):
     return " ".join(text.split())
 
 
-@pytest.mark.parametrize("path", sorted(MACHINES.rglob("*.yaml")), ids=lambda path: f"{path.parent.name}/{path.stem}")
+@pytest.mark.parametrize(
+    "path", sampled(sorted(MACHINES.rglob("*.yaml")), 4), ids=lambda path: f"{path.parent.name}/{path.stem}"
+)
 def test_the_examples_pass_and_the_published_machines_fail_within_80_columns(designrun, path):
     ran = designrun(path)
     assert (ran.status, ran.err) == (path.parent.name == "published", "")
@@ -123,6 +125,7 @@ def test_a_console_without_unicode_gets_ascii():
     assert "104.4 N*m" in ran.stdout.decode("ascii")
 
 
+@pytest.mark.slow
 def test_colour_is_for_terminals_unless_no_color_is_set():
     assert b"\x1b[" in process(CUTTER, FORCE_COLOR="1", TERM="xterm", NO_COLOR="").stdout
     assert b"\x1b" not in process(CUTTER, FORCE_COLOR="1", TERM="xterm", NO_COLOR="1").stdout

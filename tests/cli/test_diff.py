@@ -227,6 +227,7 @@ def test_an_error_is_never_written_over_the_design(repo, designrun):
 
 
 @pytest.mark.parametrize("words", [(), ("in use.yaml",)])
+@pytest.mark.slow
 def test_a_link_turned_to_a_failing_design_is_a_regression(repo, diff, words):
     link = repo.root / "in use.yaml"
     link.symlink_to("thick.yaml")

@@ -68,6 +68,7 @@ def test_output_to_dev_stdout_keeps_the_log_that_it_is_added_to(design, repo):
 
 
 @posix
+@pytest.mark.slow
 def test_a_stream_that_cannot_be_written_is_never_taken_for_a_failing_check(design):
     reading, writing = os.pipe()
     os.close(reading)

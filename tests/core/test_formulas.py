@@ -10,10 +10,10 @@ from pipeline.core.terms import value_of
 from pipeline.engine.graph import Origin
 from pipeline.engine.verdicts import Verdict
 from pipeline.studies.steps import step_of
-from support import design_files, outcome_of
+from support import design_files, outcome_of, sampled
 
 
-@pytest.fixture(scope="module", params=design_files(), ids=lambda path: f"{path.parent.name}/{path.stem}")
+@pytest.fixture(scope="module", params=sampled(design_files(), 6), ids=lambda path: f"{path.parent.name}/{path.stem}")
 def outcome(request):
     return outcome_of(pipeline.load(request.param).evaluate())
 

@@ -28,6 +28,7 @@ def program(name):
     return found or pytest.skip(f"{name} is not on PATH")
 
 
+@pytest.mark.slow
 def test_the_schema_takes_every_example_and_refuses_slips():
     schema = build_schema()
     Draft7Validator.check_schema(schema)

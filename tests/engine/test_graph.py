@@ -66,6 +66,7 @@ CHANGES = {
 
 @settings(max_examples=6)
 @given(st.lists(st.sampled_from([(name, text) for name in CHANGES for text in CHANGES[name]]), min_size=2, max_size=5))
+@pytest.mark.slow
 def test_a_design_is_worked_out_alike_whatever_came_before_it(changes):
     text, checker = (MACHINES / "ball_cutter.yaml").read_text("utf-8"), Checker()
     for name, value in changes:

@@ -12,7 +12,7 @@ from laws.trains import Machine, stage_types, written
 from pipeline.core.missing import Missing
 from pipeline.engine.graph import Origin
 from pipeline.engine.verdicts import Verdict
-from support import design_files, outcome_of, result_of
+from support import design_files, outcome_of, result_of, sampled
 
 QUICK = range(2 * ceil(len(stage_types()) / 4))
 SEEDS = [*QUICK, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(len(QUICK), 60))]
@@ -94,13 +94,13 @@ def test_a_shaft_carries_the_torque_of_each_hub_beside_that_hub(seed):
             assert beside.sum() >= abs(transfer.enters - transfer.leaves) * (1 - 1e-9), seat
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", sampled(range(60), 20))
 def test_the_unit_system_changes_nothing(seed):
     machine, result = solved(seed)
     assert_same(result, machine.result(("kgf", "us")[seed // 2 % 2]))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", sampled(range(60), 20))
 def test_the_order_of_elements_loads_and_fields_changes_nothing(seed):
     machine, result = solved(seed)
     random = Random(seed)

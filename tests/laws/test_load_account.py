@@ -8,7 +8,7 @@ from laws.trains import Machine
 from pipeline.core.display import Style
 from pipeline.studies.explain import explain
 from pipeline.views import explain_view
-from support import near, outcome_of, result_of, status, warnings
+from support import near, outcome_of, result_of, sampled, status, warnings
 
 MOTOR = {"type": "motor", "power": "1 kW", "speed": "600 rpm"}
 DIRECT = {"type": "reducer", "from": "motor", "ratio": 10, "efficiency": 1}
@@ -38,7 +38,7 @@ def advice(result, check):
     return next(each["advice"] for each in result.to_dict()["checks"] if each["id"] == check)
 
 
-@pytest.mark.parametrize("seed", [0, 1, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 6))])
+@pytest.mark.parametrize("seed", sampled(range(6), 6))
 def test_a_force_that_is_dropped_from_its_shaft_fails_the_load_path(seed):
     random = Machine(seed)
     whole, dropped = random.result(), 0

@@ -10,7 +10,7 @@ from elements.samples import samples
 from pipeline.core.kinds import FLAG, TEXT, Amount, Count, kind
 from pipeline.core.missing import Missing
 from pipeline.studies.sizing.rewrite import as_written
-from support import outcome_of, text_of
+from support import outcome_of, sampled, text_of
 
 SAMPLES = samples()
 # These are used, but in the sample every value of them gives the same answer.
@@ -87,7 +87,7 @@ def is_silently_ignored(name, node):
     return len(seen) > 1
 
 
-@pytest.mark.parametrize("name", SAMPLES)
+@pytest.mark.parametrize("name", sampled(SAMPLES, 3))
 def test_changing_a_stated_input_changes_a_result_or_earns_a_warning(name):
     stated = [node for node in inputs(name) if node.stated]
     assert stated

@@ -8,7 +8,7 @@ import pytest
 from laws.trains import Machine
 from pipeline.mechanics.beam import Load, cut_at, on_two_supports
 from pipeline.mechanics.directions import with_rotating
-from support import near, outcome_of, result_of, status, warnings
+from support import near, outcome_of, result_of, sampled, status, warnings
 
 MOTOR = {"type": "motor", "power": "1 kW", "speed": "600 rpm"}
 SHAFT = {"type": "shaft", "material": "S45C", "diameter": "25 mm", "length": "400 mm"}
@@ -47,7 +47,7 @@ class TestDirections:
         assert unstated(result_of({"bar": bar | {"loads": {"one": middle(force="600 N")}}})) == ["bar.one.direction"]
         assert result_of({"bar": bar | {"loads": {"one": middle(weight="600 N")}}}).complete
 
-    @pytest.mark.parametrize("seed", range(4))
+    @pytest.mark.parametrize("seed", sampled(range(4), 4))
     def test_no_direction_gives_a_greater_moment_or_reaction_than_those_that_are_tried(self, seed):
         random = Machine(seed)
         shaft = random.elements["stage0_shaft"]

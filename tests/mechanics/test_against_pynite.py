@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from support import near, result_of
+from support import near, result_of, sampled
 
 MODULUS = 206e3
 
@@ -74,7 +74,7 @@ def theirs(segments, supports, loads):
     return model, moduli
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", sampled(range(30), 5))
 def test_random_shafts(seed):
     shaft = random_shaft(seed, supports=(2, 2, 2, 3, 3, 5)[seed % 6])
     result, (model, moduli) = ours(*shaft), theirs(*shaft)

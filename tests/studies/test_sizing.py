@@ -180,6 +180,7 @@ def test_a_waived_check_rejects_no_size():
     assert sizes(result_of(stiff, waive={"s.twist": "it only turns a fan"})) == {"s.diameter": 28}
 
 
+@pytest.mark.slow
 def test_each_step_of_a_shaft_is_the_smallest_that_passes_beside_the_others():
     shaft = {
         "type": "shaft",

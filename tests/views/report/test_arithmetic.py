@@ -22,7 +22,7 @@ from pipeline.views.report.formats import html
 from pipeline.views.report.formats.notations import mathml, tex
 from pipeline.views.report.maths import LINE, Symbol, width
 from pipeline.views.report.worked_lines import value_lines
-from support import MACHINES, design_files, outcome_of, text_of
+from support import MACHINES, design_files, outcome_of, sampled, text_of
 from views.report.student import keyed, last_digit, sums
 
 STYLES = [Style("si", "en"), Style("kgf", "id"), Style("us", "en")]
@@ -56,7 +56,7 @@ def check_equation(term, amounts, result, style):
     assert printed == pytest.approx(true, rel=5.1e-4, abs=1e-12)
 
 
-@pytest.mark.parametrize("style", STYLES, ids=lambda style: style.units)
+@pytest.mark.parametrize("style", sampled(STYLES, 3), ids=lambda style: style.units)
 def test_every_sum_on_the_page_gives_its_result(style):
     page = html.render(document(outcome(MACHINES / "published" / "ball_cutter.yaml"), style)).decode()
     assert len(check_sums(page)) > page.count('<span id="ref') / 2

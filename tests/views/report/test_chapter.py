@@ -7,7 +7,7 @@ import pytest
 
 import pipeline
 from pipeline.views.report.document import Equation, Heading, Paragraph, Ref, Table
-from support import MACHINES
+from support import MACHINES, sampled
 from views.report.reading import BELT, MOTOR, RELEASED, SHAFT, document_of, headings, report, section, text_in
 
 RICE_MILL, CUTTER = MACHINES / "published" / "rice_mill.yaml", RELEASED / "ball_cutter.yaml"
@@ -55,7 +55,7 @@ def test_nothing_is_used_before_it_is_derived(path):
             assert {part.key for part in block.line if isinstance(part, Ref)} <= seen
 
 
-@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sampled(EXAMPLES, 7), ids=lambda path: path.stem)
 def test_no_program_word_reaches_the_page(path):
     text = re.sub(r"!\[.*", "", text_in(example(path)))
     assert not re.findall(r"[a-z]{2,}(?:_|\}\\_\\text\{)[a-z]{2,}|\b[a-z]{3,}\.[a-z]{3,}\b(?<!\.com)", text)
