@@ -1,13 +1,11 @@
 """The force that another element puts on a part: a beam, a plate, a column or a pin."""
 
-from collections.abc import Callable
 from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
 
 from pipeline.core.conditions import (
-    Condition,
     absent,
     both,
     either,
@@ -21,8 +19,9 @@ from pipeline.core.conditions import (
 from pipeline.core.declarations import NOT_NEGATIVE, UP_TO_ONE, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Text, Value
-from pipeline.core.mounts import FRAME_LOAD, MOUNT, NAMED_BY
+from pipeline.core.mounts import FRAME_LOAD, MOUNT
 from pipeline.elements.citations import DEFINITION
+from pipeline.elements.named_force import add_named_force, capped_share, rotates
 from pipeline.elements.seats import SUPPORT
 
 ON_A_CRANK = offers("element", "rod_force")
@@ -31,9 +30,9 @@ ON_A_SUPPORT = some("element", offers("", SUPPORT))
 THRUST = text_satisfies("element", lambda name: name.endswith(".thrust"))
 REACTION = both(ON_A_SUPPORT, negated(THRUST))
 ELEMENT_ROTATES = offers("element", "rotating_force")
+ROTATES = either(ELEMENT_ROTATES, rotates("force"))
 # Our own judgement, unconfirmed: a file may show one of up to four like parts, and round its share by 3 % of itself.
 MOST_UNSEEN, ROUNDING = 3, 0.03
-_AS_NAMED = "the same share as of the forces that its expression names"
 
 
 class StatedShare(NamedTuple):
@@ -88,11 +87,11 @@ def _add_element_force(item: ElementType) -> None:
         @item.result("k_r", method="the force that rotates, over the whole force", when=ON_A_SUPPORT, hidden=True)
         def rotating_share(named_force: Force, element_rotating: Force) -> Fraction:
             """Share of the force that rotates"""
-            return _share_of(element_rotating, named_force)
+            return capped_share(element_rotating, named_force)
 
         @item.result(method="the force that rotates, over the whole force", name="rotating_share")
         def share_of_both(named_force: Force, element_rotating: Force) -> Fraction:
-            return _share_of(element_rotating, named_force + element_rotating)
+            return capped_share(element_rotating, named_force + element_rotating)
 
     @item.result("F_e", DEFINITION, when=both(ELEMENT_ROTATES, negated(ON_A_SUPPORT)))
     def element_force(named_force: Force, element_rotating: Force) -> Force:
@@ -100,69 +99,6 @@ def _add_element_force(item: ElementType) -> None:
         return named_force + element_rotating
 
     item.take("element_force", Force, "element.force", when=given("element"))
-
-
-def _share_of(part: Value, whole: Value) -> Value:
-    return np.minimum(part / np.where(whole > 0, whole, np.inf), 1)
-
-
-def comes_from_work(name: str) -> Condition:
-    """The input's expression names a load of the working machine, as `=punch.force` does."""
-    return some(f"{NAMED_BY}{name}")
-
-
-def rotates(name: str) -> Condition:
-    return offers(f"{NAMED_BY}{name}", "rotating_force")
-
-
-ROTATES = either(ELEMENT_ROTATES, rotates("force"))
-
-
-def add_named_force(item: ElementType, name: str, *, at_rest: Callable[[Value], Value] | None = np.abs) -> None:
-    """For a force that may be such an expression. Gives `NAME_at_rest`, and `NAME_rotating` where it `rotates`.
-
-    The part is tried with `at_rest` of its value at rest. A part that has load cases of its own gives None.
-    """
-    named, resting = f"{NAMED_BY}{name}", f"{name}_at_rest"
-    own = {"force": name, "force_at_rest": resting, "named_forces": f"{name}_named"}
-    with item.only_when(comes_from_work(name)):
-        item.take_at_rest(resting, Force, name)
-        item.gather(f"{name}_named", f"{named}.force")
-        if at_rest:
-
-            @item.result(name=f"{name}_idle", method="with the machine at rest", arguments=own)
-            def idle_forces(force: Force, force_at_rest: Force) -> list[Force]:
-                return [np.maximum(force, at_rest(np.nan_to_num(force_at_rest)))]
-
-            message = (
-                "is eased by a force that comes and goes, and without that force {checks} would fail; leave it out"
-            )
-            item.test_default(name, f"{name}_idle", message=message, stated=True)
-    with item.only_when(rotates(name)):
-        item.gather(f"{name}_named_rotating", f"{named}.rotating_force")
-        own_rotating = own | {"rotating": f"{name}_named_rotating"}
-        item.result("F_r", name=f"{name}_rotating", method=_AS_NAMED, hidden=True, arguments=own_rotating)(_rotating)
-    with item.only_when(some(f"{named}.from", offers("", "stall_force"))):
-        item.gather(f"{name}_stalls", f"{named}.from.stall_force")
-        own_stalls = own | {"stalls": f"{name}_stalls"}
-        item.result(name=f"{name}_stalled", method="with all that the cylinder gives", arguments=own_stalls)(_stalled)
-        message = (
-            "is the force of the work, but its cylinder can push harder, and then {checks} would fail; "
-            "use the cylinder's `stall_force`"
-        )
-        item.test_default(name, f"{name}_stalled", message=message, stated=True)
-
-
-def _rotating(force: Force, force_at_rest: Force, named_forces: list[Force], rotating: list[Force]) -> Force:
-    """Force that rotates"""
-    return abs(force - np.nan_to_num(force_at_rest)) * _share_of(sum(rotating), sum(map(abs, named_forces)))
-
-
-def _stalled(force: Force, force_at_rest: Force, named_forces: list[Force], stalls: list[Force]) -> list[Force]:
-    # A share of the work's force is a share of the cylinder's. A factor for shock does not raise the cylinder's.
-    working = force - np.nan_to_num(force_at_rest)
-    stalled = reduce(np.maximum, stalls) * _share_of(abs(working), sum(map(abs, named_forces)))
-    return [force + np.sign(working) * np.maximum(stalled - abs(working), 0)]
 
 
 def _try_at_other_supports(item: ElementType) -> None:

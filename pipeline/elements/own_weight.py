@@ -45,7 +45,6 @@ def mount_own_weight(element: ElementType, *, sized: Condition = never) -> None:
         element.take("body_mass", Mass, "inertia.total_mass", "m_t", "Mass of the body in its `inertia`", hidden=True)
         element.result("W", DEFINITION, name="body_weight", hidden=True, arguments={"mass": "body_mass"})(weight)
 
-    # A part with no weight to try must offer none, or it would stop the trial of the others on its shaft.
     with element.only_when(both(MOUNTED, negated(A_BODY), either(given("inertia"), sized))):
         method = "a steel disc twenty times as wide as it is thick"
         element.result("W", method=method, name="tried_weight", when=given("inertia"), hidden=True)(of_flat_disc)

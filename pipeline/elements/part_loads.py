@@ -10,7 +10,7 @@ from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Force, Length, RotationalSpeed, Torque, Value
 from pipeline.core.si import DEG, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.machine_force import add_named_force, rotates
+from pipeline.elements.named_force import add_named_force, rotates
 from pipeline.elements.overload import Overload
 from pipeline.elements.placed_load import DIRECTIONS
 from pipeline.elements.seats import NO_RADIAL_BEARING, SUPPORT, length_on_seat, speeds_disagree

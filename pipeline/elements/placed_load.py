@@ -10,7 +10,7 @@ from pipeline.core.declarations import ANY_SIGN, NOT_NEGATIVE, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Torque, Value
 from pipeline.core.si import DEG
-from pipeline.elements.machine_force import comes_from_work
+from pipeline.elements.named_force import comes_from_work
 from pipeline.mechanics.beam import Load
 from pipeline.mechanics.mounted import MOST_INTERMITTENT
 from pipeline.mechanics.piecewise import SAME_PLACE

@@ -81,7 +81,7 @@ def unstated_inputs(graph: Graph, waived: Collection[str]) -> list[UnstatedInput
 
 def would_fail(groups: Sequence[UnstatedInputs], values: Pins) -> Iterator[tuple[UnstatedInputs, Value]]:
     """For the candidates of a sweep or a search: where the other values of some inputs would make a check fail."""
-    tried = [_one_by_one(inputs, _other_values(inputs, values), values) for inputs in groups]
+    tried = [_one_by_one(*_other_values(inputs, values), values) for inputs in groups]
     for trials in tried:
         yield trials.inputs, _any([mask for masks in trials.failures.values() for mask in masks])
     for failure in joint_failures(tried, values):
@@ -90,7 +90,7 @@ def would_fail(groups: Sequence[UnstatedInputs], values: Pins) -> Iterator[tuple
 
 def try_inputs(inputs: UnstatedInputs, values: Pins) -> Trials:
     """For one design, whose trials can run side by side as an array."""
-    pins = _other_values(inputs, values)
+    inputs, pins = _other_values(inputs, values)
     if len(pins) > 1 and all(isinstance(value, float) for trial in pins for value in trial.values()):
         with suppress(MixedCandidatesError):
             arrays = {name: np.array([trial[name] for trial in pins]) for name in pins[0]}
@@ -162,13 +162,18 @@ def _any(masks: Sequence[Value]) -> Value:
     return reduce(np.logical_or, masks, np.False_)
 
 
-def _other_values(inputs: UnstatedInputs, values: Pins) -> list[Pins]:
+def _other_values(inputs: UnstatedInputs, values: Pins) -> tuple[UnstatedInputs, list[Pins]]:
+    """The inputs that have other values, and each trial's. One that has none must not stop the trial of the rest."""
     listed = inputs.test.values
-    lists = [values[scope.full(listed)] if isinstance(listed, str) else np.array(listed) for scope in inputs.scopes]
-    if not inputs.affected or any(isinstance(each, Missing) for each in lists):
-        return []
-    names = [scope.full(inputs.test.replaces) for scope in inputs.scopes]
-    return [dict(zip(names, trial, strict=True)) for trial in zip(*lists, strict=True)]
+    every = (
+        (each, values[each.full(listed)] if isinstance(listed, str) else np.array(listed)) for each in inputs.scopes
+    )
+    lists = {
+        scope: found for scope, found in every if inputs.affected and not isinstance(found, Missing) and len(found)
+    }
+    names = [scope.full(inputs.test.replaces) for scope in lists]
+    pins: list[Pins] = [dict(zip(names, trial, strict=True)) for trial in zip(*lists.values(), strict=True)]
+    return inputs._replace(scopes=[*lists]), pins
 
 
 def _one_by_one(inputs: UnstatedInputs, pins: Sequence[Pins], values: Pins) -> Trials:

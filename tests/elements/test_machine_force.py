@@ -226,6 +226,18 @@ def test_a_rail_under_the_lighter_support(weight, fields, others, doubted):
     assert says(result, "another support") == doubted
 
 
+@pytest.mark.parametrize(("weight", "doubted"), [(1400, False), (1650, True)])
+def test_a_load_with_nothing_to_try_does_not_stop_the_trial_of_another(weight, doubted):
+    """The rail also holds the heavier support of a second, light shaft."""
+    machine = shaft({"w": {"weight": f"{weight} N", "at": "120 mm"}})
+    machine["other"] = shaft({"w": {"weight": "10 N", "at": "120 mm"}})["sh"]
+    loads = {"p": {"element": "sh.b"} | DOWN, "q": {"element": "other.a"} | DOWN}
+    result = checked(machine, RAIL | {"loads": loads})
+    assert [each.split(":")[0] for each in warnings(result) if "another support" in each] == [
+        "x.p.rest_carried_by"
+    ] * doubted
+
+
 @pytest.mark.parametrize("part", [part for part, _ in PARTS[:3]])
 @pytest.mark.parametrize(("weight", "doubted"), [("500 N", False), ("20 kN", True)])
 def test_any_part_under_the_lighter_support(part, weight, doubted):

@@ -12,8 +12,9 @@ from pipeline.core.tables import table
 from pipeline.core.terms import exceeds
 from pipeline.elements.citations import DEFINITION, GEOMETRY
 from pipeline.elements.frames._flexure import add_limits
-from pipeline.elements.machine_force import add_machine_force, add_named_force, doubt_short_shares
+from pipeline.elements.machine_force import add_machine_force, doubt_short_shares
 from pipeline.elements.materials import add_property
+from pipeline.elements.named_force import add_named_force
 
 FACTORS = table("plate_factors")
 ROARK = "Roark's Formulas for Stress and Strain, table 11.4 (table plate_factors)"

@@ -27,7 +27,8 @@ from pipeline.elements.citations import DEFINITION, EXACT, STATICS
 from pipeline.elements.frames._flexure import add_limits
 from pipeline.elements.frames.beam.load import AT_A_SUPPORT, COMES_AND_GOES, SPREAD, beam_load
 from pipeline.elements.frames.beam.section import RESTRAINED, add_section
-from pipeline.elements.machine_force import ROTATES, comes_from_work
+from pipeline.elements.machine_force import ROTATES
+from pipeline.elements.named_force import comes_from_work
 from pipeline.elements.placed_load import limit_intermittent, unit_vector
 from pipeline.mechanics.beam import Bending, Load, bent_shape, cut_at, deflection_curve, on_two_supports
 from pipeline.mechanics.frame_member import (

@@ -21,15 +21,8 @@ from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Number, Power, Text, Torque, Value
 from pipeline.core.si import DEG
 from pipeline.elements.citations import DEFINITION
-from pipeline.elements.machine_force import (
-    ELEMENT_ROTATES,
-    THRUST,
-    add_machine_force,
-    add_named_force,
-    comes_from_work,
-    doubt_short_shares,
-    rotates,
-)
+from pipeline.elements.machine_force import ELEMENT_ROTATES, THRUST, add_machine_force, doubt_short_shares
+from pipeline.elements.named_force import add_named_force, comes_from_work, rotates
 from pipeline.elements.placed_load import DRIVE_RELIEVES, add_placed_load, doubt_equal_shares, unit_vector
 from pipeline.elements.roles import LOAD, ROTATION
 from pipeline.elements.seats import DIRECTED_PULL, SUPPORT, UPRIGHT

@@ -18,8 +18,8 @@ from pipeline.elements.joints.bolted_joint.pull_through import add_pull_through
 from pipeline.elements.joints.bolted_joint.stack import add_stack
 from pipeline.elements.joints.bolted_joint.strap import SHEARED, add_strap
 from pipeline.elements.joints.bolted_joint.thread import add_thread
-from pipeline.elements.machine_force import rotates
 from pipeline.elements.materials import add_material, doubt_stated_property
+from pipeline.elements.named_force import rotates
 from pipeline.elements.part_loads import ALSO_SHEARS, SHEAR_ROTATES, add_couple, add_force
 from pipeline.mechanics.joint_group import Pattern, tipping_share
 

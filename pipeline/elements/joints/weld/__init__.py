@@ -19,7 +19,7 @@ from pipeline.elements.joints.weld.overload import add_overload_checks
 from pipeline.elements.joints.weld.plate import add_plate
 from pipeline.elements.joints.weld.strap import add_strap
 from pipeline.elements.joints.weld.stress import add_stress
-from pipeline.elements.machine_force import rotates
+from pipeline.elements.named_force import rotates
 from pipeline.elements.part_loads import ALSO_SHEARS, SHEAR_ROTATES
 from pipeline.elements.seats import IN_A_TUBE
 

@@ -8,7 +8,7 @@ from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Force, Length, Text, Torque, Value
 from pipeline.core.si import MM
 from pipeline.elements.citations import GEOMETRY, SHIGLEY, STATICS
-from pipeline.elements.machine_force import add_named_force, rotates
+from pipeline.elements.named_force import add_named_force, rotates
 from pipeline.elements.part_loads import (
     SHEAR_ROTATES,
     add_couple,
