@@ -4,7 +4,8 @@ from math import pi
 
 import pytest
 
-from support import hidden, near, result_of, status, warnings
+import pipeline
+from support import hidden, near, result_of, status, text_of, warnings
 
 PEAK, MEAN = 1200, 18 / pi
 KNIFE = {"type": "rotary_cutter", "radius": "100 mm", "knives": 3, "cut_length": "200 mm", "thickness": "2 mm"}
@@ -88,3 +89,13 @@ def test_a_pulleys_hub_carries_its_own_share_and_the_belt_does_not(length):
     assert hidden(result, "belt.output_surge_torques")[0] == pytest.approx(MEAN + (PEAK - MEAN) / 3)
     assert doubted(result, "key.pressure") is (length == 20)
     assert not doubted(result, "belt.capacity")
+
+
+@pytest.mark.parametrize("complete", [False, True])
+def test_auto_allows_for_the_surge_where_the_design_must_be_complete(complete):
+    gears = {"type": "spur_gears", "from": "motor", "module": "3 mm", "driver_teeth": 30, "driven_teeth": 30}
+    gears |= {"material": "S45C", "inertia": "0 kg*m2", "efficiency": 1, "face_width": "auto"}
+    drive = REDUCER | {"from": "gears", "rated_torque": "500 N*m", "max_input_speed": "3000 rpm"}
+    elements = {"motor": MOTOR, "gears": gears, "drive": drive, "knife": KNIFE | {"from": "drive"}}
+    sized = pipeline.loads(text_of(elements, load_basis="process", service_factor=1.5)).evaluate(complete=complete)
+    assert (sized.status, sized.complete, doubted(sized, "gears.")) == ("pass", complete, not complete)
