@@ -365,3 +365,5 @@
   changes: {}
 - reason: The file's service factor could reach no check, with no warning.
   changes: {}
+- reason: A shaft that whirls passed where its material gave no elastic modulus or no density.
+  changes: {}

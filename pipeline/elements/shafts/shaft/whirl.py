@@ -4,16 +4,23 @@ from itertools import accumulate
 
 import numpy as np
 
-from pipeline.core.conditions import given
-from pipeline.core.kinds import Density, Length, RotationalSpeed, Stress, Text, Value
-from pipeline.elements.shafts.shaft.inputs import shaft
+from pipeline.core.conditions import both, either, given, negated, offers
+from pipeline.core.declarations import Effect
+from pipeline.core.kinds import Density, Flag, Length, RotationalSpeed, Stress, Text, Value
+from pipeline.core.si import GPA
+from pipeline.elements.inertia import STEEL
+from pipeline.elements.shafts.shaft.inputs import SUPPORTED, shaft
+from pipeline.elements.strengths import bound_by_best_material
 from pipeline.elements.whirl_margin import add_allowable_speed
 from pipeline.mechanics import bar
 from pipeline.mechanics.whirl import Body, Stretch, first_frequency
 
 shaft.gather("bodies", "loads.body")
 
-
+# In kg/m³, lighter than any wood.
+LIGHTEST = 100
+# About that of aluminium, the least stiff metal that shafts are made of.
+SOFT_METAL = 70 * GPA
 FIRST_MODE = "the first mode, with the shaft's mass and each `weight`"
 
 
@@ -65,3 +72,30 @@ shaft.check(
     firm=given("critical_speed_share"),
     fails_above="resonant_speed",
 )
+
+
+# A material of the user's own may lack the two figures that the critical speed needs.
+bound_by_best_material(shaft, "elastic_modulus")
+
+
+@shaft.bound("density")
+def lightest() -> Density:
+    return LIGHTEST
+
+
+_KNOWN = {name: either(given(name), offers("material", name)) for name in ("elastic_modulus", "density")}
+
+with shaft.only_when(both(negated(both(*_KNOWN.values())), SUPPORTED)):
+    for _name, _kind, _likely in (("elastic_modulus", Stress, SOFT_METAL), ("density", Density, float(STEEL))):
+        shaft.take(f"likely_{_name}", _kind, _name, when=_KNOWN[_name], hidden=True)
+        shaft.take(f"likely_{_name}", _kind, f"material.{_name}", otherwise=_likely)
+    _likely_metal = {name: f"likely_{name}" for name in _KNOWN}
+    shaft.result(method=FIRST_MODE, name="likely_critical_speed", hidden=True, arguments=_likely_metal)(critical_speed)
+
+    @shaft.rule(
+        Effect.INCOMPLETE,
+        "material",
+        "gives no `elastic_modulus` or no `density`, and the shaft may whirl at this speed; state them both",
+    )
+    def may_whirl(speed: RotationalSpeed, likely_critical_speed: RotationalSpeed) -> Flag:
+        return speed > resonant_speed(likely_critical_speed)
