@@ -15,7 +15,7 @@ from pipeline.design.model import Mark
 from pipeline.design.tree import shown
 from pipeline.design.values import DIAMETER_SIGN, DIAMETER_WORD, read_amount, read_number, refuse_too_long, unquoted
 
-_FLAGS = dict.fromkeys(("yes", "true", "on", "y", "ya"), True) | dict.fromkeys(
+FLAGS = dict.fromkeys(("yes", "true", "on", "y", "ya"), True) | dict.fromkeys(
     ("no", "false", "off", "n", "tidak"), False
 )
 _PER_DAY = lazy_pattern(r"(?i)\s*(/|per|a)\s*(day|hari)$|\s+sehari$")
@@ -46,9 +46,9 @@ def read_field(text: str, quantity: Quantity, context: Context) -> float | str |
     if folded(text) == Mark.AUTO.value:
         return Mark.AUTO
     if wanted == FLAG:
-        if folded(text) not in _FLAGS:
+        if folded(text) not in FLAGS:
             raise BadValueError(f"{shown(text)} is neither `yes` nor `no`")
-        return _FLAGS[folded(text)]
+        return FLAGS[folded(text)]
     if text in context.names and text not in field.words and not text[0].isdigit():
         raise BadValueError(f"a name needs `=` before it: write {shown('=' + text)}")
     if wanted == INFERRED:

@@ -27,10 +27,12 @@ class DefaultFailures:
         self._tried = [try_inputs(inputs, values) for inputs in unstated_inputs(graph, left_out)]
         self._joint = list(joint_failures(self._tried, values))
 
-    def __contains__(self, check: str) -> bool:
+    def inputs_of(self, check: str) -> list[str]:
+        """The inputs whose other values would make this check fail."""
         name = CHECK_PREFIX + check
-        alone = any(any(trials.failures.get(name, ())) for trials in self._tried)
-        return alone or any(failure.check == name for failure in self._joint)
+        alone = [trials.inputs for trials in self._tried if any(trials.failures.get(name, ()))]
+        together = [inputs for failure in self._joint if failure.check == name for inputs in failure.inputs]
+        return sorted({each for inputs in (*alone, *together) for each in inputs.names})
 
     def warnings(self, waived: Collection[str]) -> list[Notice]:
         accepted = {CHECK_PREFIX + name for name in waived}

@@ -88,6 +88,13 @@ def would_fail(groups: Sequence[UnstatedInputs], values: Pins) -> Iterator[tuple
         yield from ((inputs, failure.where) for inputs in failure.inputs)
 
 
+def checks_that_would_fail(groups: Sequence[UnstatedInputs], values: Pins) -> Iterator[tuple[str, Value]]:
+    """As `would_fail`, but by the name of the check's node. A check may come more than once."""
+    tried = [_one_by_one(*_other_values(inputs, values), values) for inputs in groups]
+    yield from ((check, _any(masks)) for trials in tried for check, masks in trials.failures.items())
+    yield from ((failure.check, failure.where) for failure in joint_failures(tried, values))
+
+
 def try_inputs(inputs: UnstatedInputs, values: Pins) -> Trials:
     """For one design, whose trials can run side by side as an array."""
     inputs, pins = _other_values(inputs, values)

@@ -12,6 +12,7 @@ from pipeline.core.display import Message
 from pipeline.core.kinds import TEXT, Amount
 from pipeline.core.missing import Missing, at_best
 from pipeline.core.names import suggestion
+from pipeline.design.fields import FLAGS
 from pipeline.design.limits import PROBLEMS
 from pipeline.design.model import Design, Item, element_of
 from pipeline.design.problems import NOWHERE, DesignError, Place, Problem
@@ -29,6 +30,8 @@ UNDECIDED = "no check decides {name}, so `auto` cannot choose it; state its valu
 FAILS_AT_BEST = "it fails even with the best possible value for the input that is not stated"
 NOT_UNICODE = "the file is not in UTF-8 and was read as Windows-1252; if `{name}` looks wrong, save it in UTF-8"
 NEEDLESS_WAIVER = "passes, so its waiver is no longer needed"
+NO_REASON = "is waived, and `{reason}` is read as the reason; to keep the check, remove it from `waive`"
+PASSES_AS_ASSUMED = "it passes only with what is assumed for {inputs}"
 
 
 class CheckResult(NamedTuple):
@@ -43,7 +46,7 @@ class CheckResult(NamedTuple):
     advice: tuple[Message, ...] = ()
     notes: tuple[Message, ...] = ()
     lacks: tuple[str, ...] = ()
-    waiver: str = ""
+    waiver: str = ""  # the reason; also on a check that is skipped, or that passes only with a default
 
     @property
     def margin(self) -> float:
@@ -51,6 +54,11 @@ class CheckResult(NamedTuple):
         if self.safety_factor is None:
             return 0.0 if self.status in ("fail", "warn", "waived") else inf
         return self.safety_factor / self.required
+
+    @property
+    def listed_as(self) -> str:
+        """The status that it is listed under: a pass that needs its waiver goes with the waived checks."""
+        return "waived" if self.waiver and self.status == "pass" else self.status
 
     @property
     def reaches_required(self) -> bool:
@@ -96,6 +104,30 @@ class Outcome:
 
     @cached_property
     def checks(self) -> dict[str, CheckResult]:
+        checks = dict(self._results)
+        for name, waiver in self.design.waivers.items():
+            if checks[name].status == "pass" and (inputs := self.passes_by_default(name)):
+                note = Message(PASSES_AS_ASSUMED, {"inputs": Amount(", ".join(inputs), TEXT)})
+                checks[name] = checks[name]._replace(waiver=waiver.text, notes=(note, *checks[name].notes))
+        return checks
+
+    @property
+    def waived(self) -> list[CheckResult]:
+        """The checks whose waiver is in use, whatever their status."""
+        return [check for check in self.checks.values() if check.waiver]
+
+    def passes_by_default(self, check: str) -> list[str]:
+        """The unstated inputs with whose other values this check would fail."""
+        return self._default_failures.inputs_of(check)
+
+    @cached_property
+    def _default_failures(self) -> DefaultFailures:
+        # The waiver of a check that passes is needed only if the check fails in a trial.
+        left_out = [name for name in self.design.waivers if self._results[name].status != "pass"]
+        return DefaultFailures(self.graph, self.values, left_out)
+
+    @cached_property
+    def _results(self) -> dict[str, CheckResult]:
         notes: dict[str, list[Message]] = {}
         for node in self.graph.nodes.values():
             rule, value = node.rule, self.values[node.name]
@@ -122,11 +154,9 @@ class Outcome:
             *(notice for notice in input_warnings(self.graph, self.values) if notice.subject not in explained),
         ]
         waivers = self.design.waivers
-        # The waiver of a check that passes is needed only if the check fails in a trial.
-        passing = [name for name in waivers if self.checks[name].status == "pass"]
-        doubtful = DefaultFailures(self.graph, self.values, left_out=waivers.keys() - passing)
-        found += doubtful.warnings(waivers)
-        needless = (name for name in passing if name not in doubtful)
+        found += self._default_failures.warnings(waivers)
+        found += mistaken_waivers(self.design)
+        needless = (name for name in waivers if self.checks[name].status == "pass" and not self.checks[name].waiver)
         found += (Notice(name, Message(NEEDLESS_WAIVER), waivers[name].place) for name in needless)
         if guessed := self.design.guessed_name:
             found.append(Notice("", Message(NOT_UNICODE, {"name": Amount(guessed.text, TEXT)}), guessed.place))
@@ -282,6 +312,13 @@ def refused_for(design: Design, problems: Sequence[Problem]) -> Iterator[None]:
 def faults(design: Design, graph: Graph) -> list[Problem]:
     """What is wrong with a design whatever its numbers are."""
     return [*design.problems, *graph.problems, *islice(_stray_waivers(design, graph), PROBLEMS)]
+
+
+def mistaken_waivers(design: Design) -> Iterator[Notice]:
+    """Whoever writes `no` as the reason means not to waive the check."""
+    for name, waiver in design.waivers.items():
+        if FLAGS.get(waiver.text.strip(" .!").lower()) is False:
+            yield Notice(name, Message(NO_REASON, {"reason": Amount(waiver.text, TEXT)}), waiver.place)
 
 
 def _unsized(check: CheckResult, sizing: Sizing) -> CheckResult:

@@ -6,7 +6,6 @@ from typing import Any
 from rich.console import RenderableType
 
 from pipeline.core.display import Style
-from pipeline.engine.outcome import CheckResult
 from pipeline.studies.revisions.diff import CheckChange, Difference, Moved, Shift
 from pipeline.views.check import json_view
 from pipeline.views.shared import markdown, wording
@@ -28,7 +27,7 @@ def as_table(differences: Sequence[Difference], style: Style) -> Iterator[Render
             table = grid(style, *_CHECK_HEADINGS, right=(1, 2))
             for change in changes:
                 *cells, words = _check_row(change, style)
-                look = "warn" if change.is_waived_and_worse else _LOOKS.get(change.shift, "")
+                look = _LOOKS.get(change.shift, "warn" if change.is_waived_and_worse or change.is_newly_waived else "")
                 table.add_row(*map(text, cells), text(words, COLOURS.get(look, "")))
             yield from (BLANK, table)
         for title, moved in (("Changed input", difference.inputs), ("Result that moved", difference.values)):
@@ -81,14 +80,12 @@ def _shown(difference: Difference) -> list[CheckChange]:
 
 
 def _check_row(change: CheckChange, style: Style) -> tuple[str, ...]:
-    def cell(check: CheckResult | None) -> str:
-        if check is None:
-            return "–"
-        factor = "" if check.safety_factor is None else wording.safety_factor(check.safety_factor, style)
-        return f"{factor} {style.say(wording.VERDICTS[check.status])}".strip()
-
-    words = style.say("waived, and worse") if change.is_waived_and_worse else style.say(change.shift.value)
-    return change.id, cell(change.old), cell(change.new), words
+    words = style.say(change.shift.value)
+    if change.is_waived_and_worse:
+        words = style.say("waived, and worse")
+    elif change.is_newly_waived and change.shift is not Shift.DROPPED:
+        words = style.say("newly waived")
+    return change.id, wording.brief(change.old, style), wording.brief(change.new, style), words
 
 
 def _moved_row(moved: Moved, style: Style) -> tuple[str, ...]:
@@ -105,7 +102,7 @@ def _remarks(difference: Difference, style: Style) -> Iterator[tuple[str, list[s
         caused = style.say("caused by {}").format(", ".join(change.causes)) if change.causes else ""
         return "; ".join(filter(None, (caused, change.new and wording.remarks(change.new, style))))
 
-    explained = [each for each in difference.checks if each.shift in _EXPLAINED or each.is_waived_and_worse]
+    explained = [each for each in _shown(difference) if each.shift in _EXPLAINED or (each.new and each.new.waiver)]
     yield style.say("Why"), [f"{change.id}: {why(change)}" for change in explained if why(change)]
     yield (
         style.say("Limits that were loosened"),
@@ -129,6 +126,8 @@ def _summary(difference: Difference, style: Style) -> str:
     told += [style.say("new warnings: {}").format(len(difference.warnings))] if difference.warnings else []
     if worse := sum(change.is_waived_and_worse for change in difference.checks):
         told.append(f"{style.say('waived, and worse')}: {worse}")
+    if waived := sum(change.is_newly_waived for change in difference.checks):
+        told.append(f"{style.say('newly waived')}: {waived}")
     told += [style.say("newly missing: {}").format(len(difference.gaps))] if difference.gaps else []
     moved = (
         difference.inputs
@@ -180,6 +179,8 @@ def _change_data(change: CheckChange, style: Style) -> dict[str, Any]:
         "new": change.new and json_view.verdict_data(change.new),
         "change": change.shift.name.lower(),
         "waived_and_worse": change.is_waived_and_worse,
+        "newly_waived": change.is_newly_waived,
+        "waiver": (change.new and change.new.waiver) or None,
         "causes": change.causes,
         "advice": wording.advice(change.new, style) if change.new else "",
     }

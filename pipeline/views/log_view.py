@@ -32,6 +32,8 @@ def as_table(file: str, entries: Sequence[LogEntry], style: Style) -> Iterator[R
         for flip in entry.flips:
             old, new = (verdict(status, style) if status else text("–") for status in (flip.old, flip.new))
             yield HangingIndent(Text.assemble(text(f"{flip.id}: "), old, " → ", new))
+        for check in entry.newly_waived:
+            yield HangingIndent(text(f"{check.id}: {style.say('waived: {}').format(check.waiver)}"))
         # The newest says all that is still to add, and an older one only what went missing in it.
         for gap in entry.gaps if entry is entries[0] else entry.new_gaps:
             yield HangingIndent(text(wording.gap(gap, style)))
@@ -53,5 +55,6 @@ def _entry_data(entry: LogEntry, style: Style) -> dict[str, Any]:
         "missing": gaps_data(entry.gaps, style),
         "weakest": entry.weakest and entry.weakest.id,
         "checks": [{"id": name, **verdict_data(check)} for name, check in entry.checks.items()],
+        "newly_waived": [{"id": check.id, "waiver": check.waiver} for check in entry.newly_waived],
         "flipped": [flip._asdict() for flip in entry.flips],
     }

@@ -80,6 +80,9 @@ def assert_as_single_runs(text, varied, *, strict=False, complete=False):
             if passes:
                 gaps = {getattr(gap, "id", None) or gap.subject for gap in outcome.gaps}
                 assert {name for name, mask in block.judged.gaps.items() if cell(mask)} == gaps
+                assert {name for name, mask in block.waived.items() if cell(mask)} == {
+                    each.id for each in outcome.waived
+                }
             if outcome:
                 assert_same(outcome, block.judged, cell, names, strict or complete)
     assert not outcomes

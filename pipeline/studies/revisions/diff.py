@@ -47,6 +47,10 @@ class CheckChange(NamedTuple):
     causes: list[str]
 
     @property
+    def is_newly_waived(self) -> bool:
+        return bool(self.new and self.new.waiver and not (self.old and self.old.waiver))
+
+    @property
     def is_waived_and_worse(self) -> bool:
         """A waiver accepts the shortfall that its author saw, and no more."""
         if not (self.old and self.new and self.new.status == "waived" and self.old.status in _SHORT):
@@ -190,9 +194,12 @@ def _check_changes(
                 if name.startswith(CHECK_PREFIX):
                     causes.setdefault(name.removeprefix(CHECK_PREFIX), {})[moved.name] = None
     for name in dict.fromkeys([*new, *old]):
-        yield CheckChange(
-            name, old.get(name), new.get(name), shift(old.get(name), new.get(name)), [*causes.get(name, ())]
-        )
+        was, now = old.get(name), new.get(name)
+        change = CheckChange(name, was, now, shift(was, now), [*causes.get(name, ())])
+        # It held whatever was left unstated, and now it needs a waiver.
+        if change.is_newly_waived and before and was and was.status in _HELD and not before.passes_by_default(name):
+            change = change._replace(shift=Shift.DROPPED)
+        yield change
 
 
 def shift(old: CheckResult | None, new: CheckResult | None) -> Shift:
@@ -206,14 +213,18 @@ def shift(old: CheckResult | None, new: CheckResult | None) -> Shift:
     if old is None or new is None:
         return Shift.ADDED if new else Shift.CHANGED
     if was != now:
-        return Shift.FIXED if now == "pass" else Shift.CHANGED
+        return Shift.FIXED if new.listed_as == "pass" else Shift.CHANGED
+    if bool(old.waiver) != bool(new.waiver):
+        return Shift.CHANGED
     if isclose(old.margin, new.margin, rel_tol=_SAME):
         return Shift.UNCHANGED
     return Shift.WEAKER if new.margin < old.margin else Shift.STRONGER
 
 
 def _severity(change: CheckChange) -> tuple[int, float, str]:
-    rank = list(Shift).index(Shift.NEWLY_WARNS if change.is_waived_and_worse else change.shift)
+    rank = list(Shift).index(change.shift)
+    if change.is_waived_and_worse or change.is_newly_waived:
+        rank = min(rank, list(Shift).index(Shift.NEWLY_WARNS))
     return rank, change.new.margin if change.new else 0.0, change.id
 
 

@@ -29,6 +29,7 @@ class LogEntry(NamedTuple):
     flips: list[VerdictChange]
     gaps: Sequence[CheckResult | Notice] = ()
     new_gaps: Sequence[CheckResult | Notice] = ()
+    newly_waived: Sequence[CheckResult] = ()
 
     @property
     def complete(self) -> bool:
@@ -52,6 +53,10 @@ def history(revisions: Iterable[tuple[Revision, Checked | None]]) -> list[LogEnt
         flips = [] if last is None else [VerdictChange(name, last.get(name), now.get(name)) for name in {**now, **last}]
         flips = [flip for flip in flips if flip.old != flip.new and (flip.old, flip.new) != (None, "pass")]
         outcome, gaps = checked.outcome, new_gaps(before, checked.outcome)
-        entries.append(LogEntry(revision, checked.status, outcome.weakest, outcome.checks, flips, outcome.gaps, gaps))
+        known = {check.id for check in before.waived} if before else set()
+        waived = [check for check in outcome.waived if check.id not in known]
+        entries.append(
+            LogEntry(revision, checked.status, outcome.weakest, outcome.checks, flips, outcome.gaps, gaps, waived)
+        )
         last, before = now, outcome
     return entries[::-1]

@@ -8,7 +8,7 @@ import numpy as np
 from pipeline.core.declarations import Effect
 from pipeline.core.element import PLACEHOLDER
 from pipeline.core.kinds import Value
-from pipeline.engine.defaults import unstated_inputs, would_fail
+from pipeline.engine.defaults import checks_that_would_fail, unstated_inputs, would_fail
 from pipeline.engine.findings import earns_warning, subject_of
 from pipeline.engine.graph import Graph
 from pipeline.engine.verdicts import is_essential
@@ -26,6 +26,8 @@ class Gaps:
         self._essential = {subject_of(node) for node in graph.order if is_essential(node)}.difference(waived)
         self._rules = [node for node in graph.order if node.rule and node.rule.effect is Effect.INCOMPLETE]
         self._inputs = unstated_inputs(graph, waived)
+        others = {subject for node, subject in self.judging if node.check}.difference(waived)
+        self._inputs_of_waived = unstated_inputs(graph, others) if waived else []
 
     @property
     def needs(self) -> list[str]:
@@ -47,6 +49,13 @@ class Gaps:
         for inputs, where in would_fail(self._inputs, values) if np.any(going) else ():
             for name in inputs.names:
                 add_mask(found, name, where & going)
+        return found
+
+    def passing_by_default(self, values: Mapping[str, Any]) -> dict[str, Value]:
+        """By waived check, among all candidates: where it would fail with other values of what is not stated."""
+        found: dict[str, Value] = {}
+        for name, where in checks_that_would_fail(self._inputs_of_waived, values):
+            add_mask(found, subject_of(self.graph.nodes[name]), where)
         return found
 
 

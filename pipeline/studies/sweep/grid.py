@@ -60,6 +60,12 @@ class Block(NamedTuple):
         gaps = self.judged.gaps.values()
         return reduce(np.logical_or, gaps) & self.passing if gaps else np.False_
 
+    @property
+    def waived(self) -> dict[str, Value]:
+        """By check, those that pass with its waiver in use."""
+        passing = self.passing if self.judged.waived else np.False_
+        return {name: mask & passing for name, mask in self.judged.waived.items()}
+
 
 class Grid:
     def __init__(
@@ -82,6 +88,7 @@ class Grid:
         self._refuse_unreadable()
         self._first = self._first_sound()
         self._last: tuple[tuple[int, ...], Variant | Judged] = self._first
+        self.waivers = self._first[1].waivers
         self.shown = [self._first[1].column(name) for name in shown]
         still_open = [axis.name for axis in self.axes if isinstance(axis, Words) and axis.open]
         sized = map(self._first[1].column, [*still_open, *(auto.name for auto in self._first[1].autos)])

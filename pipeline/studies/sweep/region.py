@@ -16,6 +16,7 @@ class Region:
         self.verdicts = np.full(grid.shape, PASSING, np.int32)
         self.stoppers: list[str] = []
         self.gaps: list[str] = []
+        self.waived = np.zeros(grid.shape, bool)
 
     def add(self, block: Block) -> None:
         inside = tuple(slice(each.start, each.stop) for each in block.ranges)
@@ -25,4 +26,6 @@ class Region:
         self.gaps += [name for name, mask in block.judged.gaps.items() if name not in self.gaps and np.any(mask)]
         np.copyto(self.verdicts[inside], INCOMPLETE, where=block.incomplete)
         np.copyto(self.verdicts[inside], IMPOSSIBLE, where=block.impossible)
+        for mask in block.waived.values():
+            self.waived[inside] |= mask
         self.margins[inside] = np.where(block.impossible, np.nan, block.judged.margin)

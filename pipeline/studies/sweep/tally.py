@@ -1,7 +1,7 @@
 """What a sweep adds up to: how many pass, what stops the rest, and the best."""
 
 from collections import Counter
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import islice
 from math import prod
 from typing import NamedTuple
@@ -27,6 +27,7 @@ class Ranked(NamedTuple):
     gaps: int
     cost: float  # by the goal
     skips: int
+    waivers: int
     weakness: float
     place: tuple[int, ...]
 
@@ -34,7 +35,8 @@ class Ranked(NamedTuple):
 class Tally:
     def __init__(self, grid: Grid, goal: Goal | None, kept: int) -> None:
         self.grid, self.goal, self._kept = grid, goal, kept
-        self.passing = self.incomplete = self.impossible = 0
+        self.passing = self.incomplete = self.impossible = self.waived = 0
+        self.waivers: Counter[str] = Counter()
         self.gaps: Counter[str] = Counter()
         self.refused: Counter[str] = Counter()
         self.stops: Counter[str] = Counter()
@@ -71,6 +73,9 @@ class Tally:
         self.passing += count(passing)
         self.impossible += count(impossible)
         self.incomplete += count(block.incomplete)
+        if waived := block.waived:
+            self.waived += count(reduce(np.logical_or, waived.values()))
+            self.waivers += Counter({name: count(mask) for name, mask in waived.items()})
         self.gaps += Counter({name: count(mask) for name, mask in block.judged.gaps.items()})
         for name, mask in block.judged.gaps.items():
             if name not in self._first_with_gap and np.any(mask):
@@ -97,13 +102,16 @@ class Tally:
         gaps, costs, skips, margins = (
             np.broadcast_to(each, block.shape)[places] for each in (gaps, cost, block.judged.skips, block.judged.margin)
         )
+        # The margin leaves out a waived failure, which must not make its candidate look the safer.
+        waivers = np.broadcast_to(sum(block.judged.waived.values(), np.int16(0)), block.shape)[places]
         return [
             Ranked(
                 gaps[at],
                 costs[at],
                 skips[at],
+                waivers[at],
                 -margins[at],
                 tuple(each[place[at]] for each, place in zip(block.ranges, places, strict=True)),
             )
-            for at in np.lexsort((-margins, skips, costs, gaps))[: self._kept]
+            for at in np.lexsort((-margins, waivers, skips, costs, gaps))[: self._kept]
         ]

@@ -15,9 +15,9 @@ from pipeline.design.substitution import with_values
 from pipeline.engine.build import build
 from pipeline.engine.common_mistakes import likely_mistakes
 from pipeline.engine.findings import earns_warning, impossible, refusals, subject_of
-from pipeline.engine.graph import Graph, Node
+from pipeline.engine.graph import CHECK_PREFIX, Graph, Node
 from pipeline.engine.names import Names, not_a_quantity_or_check
-from pipeline.engine.outcome import NOTHING_CHECKED, faults
+from pipeline.engine.outcome import NOTHING_CHECKED, faults, mistaken_waivers
 from pipeline.engine.verdicts import Grade, Verdict, verdict_of
 from pipeline.studies.sizing.autos import Auto
 from pipeline.studies.sizing.search import Picks, choose, distinct, merged
@@ -37,6 +37,7 @@ class Judged(NamedTuple):
     columns: dict[str, Value]
     gaps: dict[str, Value]  # by check or input, where it leaves incomplete a candidate that nothing else stops
     skips: Value = 0  # how many checks were skipped, essential or not
+    waived: Mapping[str, Value] = {}  # by check, where its waiver is in use; exact only for candidates that pass
 
 
 class Column(NamedTuple):
@@ -53,12 +54,13 @@ class Variant:
         self._design, self._strict, self._complete = design, strict, complete
         self._sizer = Sizer(design, strict=strict, complete=complete)
         self.graph, self._values = self._sizer.graph, self._sizer.values
-        self.autos = self._sizer.autos
+        self.autos, self.waivers = self._sizer.autos, design.waivers
         unknown = {name: Missing(name) for name in (*varied, *(auto.name for auto in self.autos))}
         known = self.graph.evaluate(unknown, self._values) | dict.fromkeys(self.graph.descendants(unknown), Missing())
         if problems := [*faults(design, self.graph), *refusals(self.graph, known)]:
             raise DesignError(design.file, problems, design.text)
-        self._mistakes = [each.subject for each in likely_mistakes(self.graph, known, design.decimal)] if strict else []
+        mistakes = [*likely_mistakes(self.graph, known, design.decimal), *mistaken_waivers(design)] if strict else []
+        self._mistakes = [each.subject for each in mistakes]
         # Where a force is wanted, a mass stands for its weight.
         self._scales = {name: self._values[name] / stated for name, stated in varied.items() if stated}
         self._gaps = Gaps(self.graph, design.waivers)
@@ -152,24 +154,44 @@ class Variant:
         margin = np.inf
         for each in margins.values():
             margin = np.fmin(margin, each)
-        going = ~reduce(np.logical_or, [*refused.values(), *stops.values()], np.False_)
+        waived = self._waived(gaps, values, _going(refused, stops)) if self.waivers else {}
+        for name in self.waivers if self._strict else ():
+            # A waiver that is not needed earns a warning.
+            add_mask(stops, name, ~waived.get(name, np.False_))
+        going = _going(refused, stops)
         unstated = gaps.unstated(values, going)
         missing = gaps.essential(skipped, going) | unstated
         for name, where in (missing if self._complete else unstated if self._strict else {}).items():
             add_mask(stops, name, where)
         cells = {each.name: _cells(each, values.get(each.node)) for each in columns}
-        return Judged(refused, stops, margin, cells, missing, sum(skipped.values(), np.int16(0)))
+        return Judged(refused, stops, margin, cells, missing, sum(skipped.values(), np.int16(0)), waived)
+
+    def _waived(self, gaps: Gaps, values: Mapping[str, Any], going: Value) -> dict[str, Value]:
+        """`Outcome.waived`, on arrays. Defaults are tried only if a waived check passes where it matters."""
+        waived: dict[str, Value] = {}
+        matters = False
+        for name in self.waivers:
+            verdict = verdict_of(values.get(CHECK_PREFIX + name, Missing()))
+            passed = np.equal(verdict.grade, Grade.PASS) if verdict else np.False_
+            add_mask(waived, name, ~passed)
+            matters |= bool(np.any(passed if self._strict else passed & going))
+        for name, where in gaps.passing_by_default(values).items() if matters else ():
+            add_mask(waived, name, where)
+        return waived
 
     def _graded(self, subject: str, verdict: Verdict) -> tuple[Value, Value, Value]:
         """Where a check stops a candidate, where it is skipped, and its margin."""
         passed, warned, skipped, failed = (verdict.grade == grade for grade in _GRADES)
         margin = verdict.safety_factor / verdict.required
-        if subject in self._design.waivers:
-            # A waiver that is not needed earns a warning.
-            return self._strict and passed, skipped, np.where(passed, margin, np.inf)
+        if subject in self.waivers:
+            return np.False_, skipped, np.where(passed, margin, np.inf)
         if failed.any():
             margin = np.where(failed, np.fmax(margin, 0), margin)
         return failed | warned if self._strict else failed, skipped, np.where(warned | skipped, np.inf, margin)
+
+
+def _going(refused: Mapping[str, Value], stops: Mapping[str, Value]) -> Value:
+    return ~reduce(np.logical_or, [*refused.values(), *stops.values()], np.False_)
 
 
 def _refuses(node: Node) -> bool:
@@ -193,10 +215,11 @@ def _cells(column: Column, value: Any) -> Value:
 
 
 def _joined(here: Value, new: Judged, old: Judged) -> Judged:
-    def masks(new: dict[str, Value], old: dict[str, Value]) -> Iterator[tuple[str, Value]]:
-        return ((name, choose(here, new.get(name, False), old.get(name, False))) for name in old | new)
+    def masks(new: Mapping[str, Value], old: Mapping[str, Value]) -> Iterator[tuple[str, Value]]:
+        return ((name, choose(here, new.get(name, False), old.get(name, False))) for name in {**old, **new})
 
     columns = {name: np.where(here, cells, old.columns.get(name, cells)) for name, cells in new.columns.items()}
     margin = choose(here, new.margin, old.margin)
     refused, stops = dict(masks(new.refused, old.refused)), dict(masks(new.stops, old.stops))
-    return Judged(refused, stops, margin, columns, dict(masks(new.gaps, old.gaps)), choose(here, new.skips, old.skips))
+    gaps, waived = dict(masks(new.gaps, old.gaps)), dict(masks(new.waived, old.waived))
+    return Judged(refused, stops, margin, columns, gaps, choose(here, new.skips, old.skips), waived)

@@ -33,7 +33,7 @@ def whole(parts: Sequence[Part], style: Style) -> str:
 def part(checked: Checked, style: Style) -> list[Annotation]:
     annotations = _of_errors(checked)
     if outcome := checked.outcome:
-        annotations += [_of_check(checked, each, style) for each in outcome.checks.values() if each.status != "pass"]
+        annotations += [_of_check(checked, each, style) for each in outcome.checks.values() if each.listed_as != "pass"]
         annotations += [_of_warning(checked, each, style) for each in outcome.plain_warnings]
         annotations += _of_gaps(checked, checked.must_be_complete, style)
     return annotations
@@ -61,6 +61,8 @@ def _of_difference(difference: Difference, style: Style) -> Iterator[Annotation]
         elif new and change.new and change.is_waived_and_worse:
             message = f"{style.say('waived, and worse')}: {wording.sentence(change.new, style)}"
             yield Annotation(inf, _line(_warning_level(new), new.file, change.new.place, change.id, message))
+        elif new and change.new and change.is_newly_waived:
+            yield _of_check(new, change.new, style)
     if new:
         yield from _of_errors(new)
         yield from (_of_warning(new, each, style) for each in difference.warnings if not each.incomplete)

@@ -47,7 +47,7 @@ def _cases(checked: Checked, style: Style) -> Iterator[tuple[str, str, str]]:
         yield "input", "error", "; ".join(wording.problems(checked.error))
     if outcome := checked.outcome:
         for check in outcome.checks.values():
-            tag = warned if check.status == "warn" else _TAGS.get(check.status, "system-out")
+            tag = warned if check.status == "warn" else _TAGS.get(check.listed_as, "system-out")
             yield check.id, tag, wording.sentence(check, style)
         if outcome.gaps:
             words = f"{style.say('INCOMPLETE')}: {'; '.join(wording.additions(outcome, style))}"

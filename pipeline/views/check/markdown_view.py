@@ -31,7 +31,7 @@ def _blocks(checked: Checked, style: Style) -> Iterator[str]:
         yield from (f"**{style.say('What to add')}**", markdown.bullets(wording.additions(outcome, style)))
     rows = []
     for check in sorted(
-        outcome.checks.values(), key=lambda check: (wording.STATUSES.index(check.status), check.margin)
+        outcome.checks.values(), key=lambda check: (wording.STATUSES.index(check.listed_as), check.margin)
     ):
         verdict = style.say(wording.VERDICTS[check.status])
         cells = map(escaped, (check.id, *wording.check_cells(check, style)))

@@ -82,7 +82,7 @@ def what_to_add(outcome: Outcome, style: Style) -> Iterator[RenderableType]:
 
 
 def remarks(checks: Iterable[CheckResult], status: str, style: Style) -> list[Text]:
-    return [_remark(check, style) for check in checks if check.status == status and wording.remarks(check, style)]
+    return [_remark(check, style) for check in checks if check.listed_as == status and wording.remarks(check, style)]
 
 
 def sizes(outcome: Outcome, style: Style) -> Table:
@@ -138,4 +138,4 @@ def _money(amount: Amount, outcome: Outcome, style: Style) -> str:
 
 def _remark(check: CheckResult, style: Style) -> Text:
     where = style.say(" (line {})").format(check.place.line) if check.status in ("fail", "warn") else ""
-    return Text.assemble(text(check.id, COLOURS[check.status]), text(f"{where}: {wording.remarks(check, style)}"))
+    return Text.assemble(text(check.id, COLOURS[check.listed_as]), text(f"{where}: {wording.remarks(check, style)}"))

@@ -1,6 +1,6 @@
 """What a command or a page asks for: a whole report, an element's drawings as SVG, and shafts as DXF."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from pipeline.core.declarations import Drawing
 from pipeline.core.display import Style
@@ -50,7 +50,19 @@ def shaft_dxf(outcome: Outcome, shafts: Sequence[str], style: Style) -> bytes:
     from pipeline.views.report.formats import dxf
 
     each = (values_of(outcome, name) for name in shafts)
-    return dxf.render([(title_of(shaft.scope, style), detail_of(shaft, style)) for shaft in each], style)
+    details = [(title_of(shaft.scope, style), detail_of(shaft, style)) for shaft in each]
+    cautions = list(_cautions(outcome, style))
+    return dxf.render([(title, own._replace(notes=[*cautions, *own.notes])) for title, own in details], style)
+
+
+def _cautions(outcome: Outcome, style: Style) -> Iterator[str]:
+    """A drawing goes to the workshop without its report."""
+    if not outcome.passes():
+        yield f"{style.say('FAIL')}. {style.say('The design fails its checks and must be changed.')}"
+    elif not outcome.complete:
+        yield f"{style.say('INCOMPLETE')}. {style.say('The design is not fully checked.')}"
+    if outcome.waived:
+        yield f"{style.say('Waived')}: {', '.join(check.id for check in outcome.waived)}"
 
 
 def _detail(shaft: ElementValues, style: Style) -> ShaftDetail | None:

@@ -53,7 +53,11 @@ def conclusions(parts: Sequence[Scope], outline: Outline, style: Style) -> Itera
     same: dict[tuple[str, tuple[Inline, ...]], list[Scope]] = {}
     unsure = {gap.subject.partition(".")[0] for gap in outline.outcome.warnings if gap.incomplete}
     for part in parts:
-        statuses = {"pass", *(check.status for check in outline.checks_of(part)), *["skipped"] * (part.name in unsure)}
+        statuses = {
+            "pass",
+            *(check.listed_as for check in outline.checks_of(part)),
+            *["skipped"] * (part.name in unsure),
+        }
         if sizes := _choice(part, outline, style):
             same.setdefault((next(each for each in _CONCLUSIONS if each in statuses), tuple(sizes)), []).append(part)
     for (status, chosen), whose in same.items():

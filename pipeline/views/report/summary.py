@@ -31,7 +31,7 @@ def summary(outline: Outline, parts: Sequence[Scope], style: Style) -> Iterator[
     if not outcome.checks:
         yield Paragraph([Strong(say("Nothing was checked."), "warn")])
         return
-    counts = Counter(check.status for check in outcome.checks.values())
+    counts = Counter(check.listed_as for check in outcome.checks.values())
     counted = ", ".join(say(COUNTED[status]).format(counts[status]) for status in COUNTED if counts[status])
     listing = say("The checks come out as {}. Table {} gives the main one of each part.")
     if outline.full:
@@ -49,13 +49,14 @@ def summary(outline: Outline, parts: Sequence[Scope], style: Style) -> Iterator[
     failing = [check for check in outcome.checks.values() if check.status == "fail"]
     yield from _listed(say("What to change"), failing, outcome, style)
     yield from _listed(say("What to add"), outcome.gaps, outcome, style)
+    yield from _listed(say("Waived"), outcome.waived, outcome, style)
     yield from _listed(say("Warnings"), outcome.plain_warnings, outcome, style)
 
 
 def _urgency(check: CheckResult) -> tuple[int, bool, float]:
     """Among checks that pass, one of strength says more than a size that is near its limit."""
     sizes = check.status == "pass" and check.demand is not None and check.demand.kind in (kind(Length), kind(Count))
-    return wording.STATUSES.index(check.status), sizes, check.margin
+    return wording.STATUSES.index(check.listed_as), sizes, check.margin
 
 
 def _conclusion(outcome: Outcome, counts: Counter[str], style: Style) -> Strong:

@@ -26,7 +26,7 @@ REQUIREMENTS = VERDICTS | {"pass": "met", "fail": "not met"}
 
 def verdict(check: CheckResult, style: Style) -> Strong:
     words = REQUIREMENTS if check.id.startswith("requirements.") else VERDICTS
-    return Strong(style.say(words[check.status]), check.status)
+    return Strong(style.say(words[check.listed_as]), check.listed_as)
 
 
 def subject(name: str, outcome: Outcome, style: Style, *, check: bool = False) -> str:

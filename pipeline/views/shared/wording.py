@@ -87,6 +87,15 @@ def check_cells(check: CheckResult, style: Style) -> tuple[str, str, str]:
     return amount(check.demand, style), amount(check.capacity, style), factor
 
 
+def brief(check: CheckResult | None, style: Style) -> str:
+    """The safety factor and the verdict, for one cell of a table."""
+    if check is None:
+        return "–"
+    factor = "" if check.safety_factor is None else safety_factor(check.safety_factor, style)
+    waived = f", {style.say('waived')}" if check.waiver and check.status != "waived" else ""
+    return f"{factor} {style.say(VERDICTS[check.status])}{waived}".strip()
+
+
 def amount(known: Amount | None, style: Style) -> str:
     return style.amount(known) if known else "–"
 
@@ -169,7 +178,13 @@ def summary(outcome: Outcome, style: Style) -> str:
     counts = Counter(check.status for check in outcome.checks.values())
     if counts["skipped"] == len(outcome.checks):
         return style.say("Nothing was checked.")
-    counted = ", ".join(style.say(COUNTED[status]).format(counts[status]) for status in STATUSES if counts[status])
+    waived = Counter(check.status for check in outcome.waived if check.status != "waived")
+    counted = ", ".join(
+        style.say(COUNTED[status]).format(counts[status])
+        + (f" ({style.say('{} with a waiver').format(waived[status])})" if waived[status] else "")
+        for status in STATUSES
+        if counts[status]
+    )
     if (weakest := outcome.weakest) is None:
         return f"{counted}."
     if weakest.safety_factor is None:

@@ -22,7 +22,8 @@ _NOT_TEXT = re.compile(r"\s*[-=+@＝＋－＠]|(?![1-9][0-9]{0,14}$)[0-9][-0-9.,
 def header(grid: Grid, style: Style) -> str:
     units = [style.unit(each.kind) for each in (*grid.axes, *grid.columns)]
     names = [f"{name} [{unit}]" if unit else name for name, unit in zip(grid.headings(), units, strict=True)]
-    return _lines([map(as_text, [*names, "verdict", "weakest_margin", "stopped_by", "complete", "missing"])], style)
+    names += ["verdict", "weakest_margin", "stopped_by", "complete", "missing", *(["waived"] if grid.waivers else [])]
+    return _lines([map(as_text, names)], style)
 
 
 def rows(grid: Grid, block: Block, style: Style) -> str:
@@ -39,6 +40,8 @@ def rows(grid: Grid, block: Block, style: Style) -> str:
     cells.append(_names([*judged.refused.items(), *stops]))
     lacking = reduce(np.logical_or, judged.gaps.values(), np.False_)
     cells += np.where(lacking, "no", np.where(block.passing, "yes", "")), _names(judged.gaps.items())
+    if grid.waivers:
+        cells.append(_names(block.waived.items()))
     return _lines(zip(*(np.broadcast_to(each, block.shape).ravel().tolist() for each in cells), strict=True), style)
 
 

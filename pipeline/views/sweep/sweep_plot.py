@@ -20,6 +20,7 @@ from pipeline.studies.sweep.axes import Axis, Numbers
 from pipeline.studies.sweep.region import IMPOSSIBLE, INCOMPLETE, PASSING, Region
 
 _PASSING, _INCOMPLETE, _IMPOSSIBLE = "#1b9e5a", "#e6ab02", "#d9d9d9"
+_WAIVED, _WAIVED_COLOUR = min(PASSING, INCOMPLETE, IMPOSSIBLE) - 1, "#3a9fbf"
 # All paler than the green, so that the region stands out in grey and to the colour-blind too.
 _STOPPED = ("#f4a6a0", "#fdd49e", "#c6b7e0", "#a9cce8", "#f7c6e0", "#e0c9a6", "#fff2a8", "#b8e0e0")
 _MOST_LABELS, _MOST_GAPS = 30, 6
@@ -71,7 +72,9 @@ def _paint(plot: Axes, region: Region, places: Sequence[Value], style: Style) ->
     looks = {PASSING: (_PASSING, style.say("passes")), IMPOSSIBLE: (_IMPOSSIBLE, style.say("cannot be built"))}
     named = [*region.gaps[:_MOST_GAPS], *(["…"] if region.gaps[_MOST_GAPS:] else [])]
     looks[INCOMPLETE] = _INCOMPLETE, "\n".join([f"{style.say('INCOMPLETE')}:", *map(plain, named)])
-    present, colours = np.unique(region.verdicts, return_inverse=True)
+    looks[_WAIVED] = _WAIVED_COLOUR, style.say("passes with a waiver")
+    verdicts = np.where(region.waived & (region.verdicts == PASSING), _WAIVED, region.verdicts)
+    present, colours = np.unique(verdicts, return_inverse=True)
     for turn, verdict in enumerate(present[present >= 0]):
         looks[verdict] = _STOPPED[turn % len(_STOPPED)], plain(region.stoppers[verdict])
     painted = colours.reshape(region.verdicts.shape[0], -1).T

@@ -38,6 +38,11 @@ def render(tally: Tally, best: Sequence[Checked], style: Style) -> Iterator[Rend
         for name, count in tally.gaps.most_common():
             table.add_row(text(name), str(count))
         yield from (BLANK, table)
+    if tally.waivers:
+        table = grid(style, "Waived", "Candidates", "Reason", right=(1,))
+        for name, count in tally.waivers.most_common():
+            table.add_row(text(name), str(count), text(tally.grid.waivers[name].text))
+        yield from (BLANK, table)
     if skipped := [
         check.id for each in best[:1] for check in _outcome(each).checks.values() if check.status == "skipped"
     ]:
@@ -51,6 +56,8 @@ def render(tally: Tally, best: Sequence[Checked], style: Style) -> Iterator[Rend
     summary = style.say("{} of {} candidates pass.").format(tally.passing, tally.grid.size)
     if tally.incomplete:
         summary += " " + style.say("Incomplete among them: {}.").format(tally.incomplete)
+    if tally.waived:
+        summary += " " + style.say("With a waiver among them: {}.").format(tally.waived)
     yield from (BLANK, status_line(tally.verdict, summary, style))
 
 
@@ -69,6 +76,7 @@ def as_json(tally: Tally, best: Sequence[Checked], style: Style) -> str:
             "candidates": tally.grid.size,
             "passing": tally.passing,
             "incomplete": tally.incomplete,
+            "waived": tally.waived,
             "impossible": tally.impossible,
             "varied": [axis.name for axis in tally.grid.axes],
             "best": [
@@ -79,6 +87,10 @@ def as_json(tally: Tally, best: Sequence[Checked], style: Style) -> str:
                 for name, count in tally.stops.most_common()
             ],
             "left_incomplete_by": [{"id": name, "candidates": count} for name, count in tally.gaps.most_common()],
+            "waivers": [
+                {"id": name, "candidates": count, "reason": tally.grid.waivers[name].text}
+                for name, count in tally.waivers.most_common()
+            ],
             "missing": [json_view.located(words, place) for words, place in _to_add(tally, style)],
             "errors": [],
         }
@@ -92,6 +104,8 @@ def error_as_json(error: DesignError) -> str:
         "complete": False,
         "incomplete": 0,
         "left_incomplete_by": [],
+        "waived": 0,
+        "waivers": [],
         "missing": [],
         "impossible": 0,
         "varied": [],
@@ -125,18 +139,28 @@ def _best(tally: Tally, best: Sequence[Checked], style: Style) -> Table:
     width = sum(max(map(len, column)) + 2 for column in zip(names, *rows, strict=True)) + max(
         map(len, marks), default=0
     )
+    waived = _waived_cells(best, style)
+    width += sum(max(map(len, [name, *cells])) + 2 for name, cells in waived.items())
     if width <= _WIDEST:
-        table = grid(style, *names, *(["Verdict"] if marks else []), right=tuple(range(len(names) - 1)))
-        rows = [[*row, *marks[at : at + 1]] for at, row in enumerate(rows)]
+        table = grid(style, *names, *(["Verdict"] if marks else []), *waived, right=tuple(range(len(names) - 1)))
+        rows = [[*row, *marks[at : at + 1], *(each[at] for each in waived.values())] for at, row in enumerate(rows)]
     else:
         table = grid(style, "", *map(str, range(1, len(rows) + 1)), right=tuple(range(1, len(rows) + 1)))
         names[-1] = style.say("Weakest safety factor")
         rows = [[*row[:-1], row[-1].rpartition(" ")[2]] for row in rows]
         rows = [[name, *cells] for name, *cells in zip(names, *rows, strict=True)]
         rows += [[style.say("Verdict"), *marks]] if marks else []
+        rows += [[name, *cells] for name, cells in waived.items()]
     for row in rows:
         table.add_row(*map(text, row))
     return table
+
+
+def _waived_cells(best: Sequence[Checked], style: Style) -> dict[str, list[str]]:
+    """For each check whose waiver some of the best use, how it comes out in each of them."""
+    every = [_outcome(each).checks for each in best]
+    names = dict.fromkeys(check.id for each in best for check in _outcome(each).waived)
+    return {name: [wording.brief(checks.get(name), style) for checks in every] for name in names}
 
 
 def _amount(outcome: Outcome, column: Column) -> Amount | None:

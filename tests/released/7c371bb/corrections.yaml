@@ -5,6 +5,10 @@
     `diff` passed a change that turned a failing or waived check into a skipped one, or removed it, and so hid the failure.
     With `--strict` it also passed a waived check that got worse.
   changes: {}
+- reason: >-
+    `diff` passed a change after which a check that held needs a waiver, because it holds only with an assumed value.
+    Among equals, `sweep` could prefer a candidate with a waived failure to one without.
+  changes: {}
 - reason: An `auto` that no check decided passed as the smallest size of its table, such as a spring of 0.2 mm wire.
   changes: {}
 - reason: >-
