@@ -32,6 +32,7 @@ class Check:
     capacity: Value | None
     line: int | None
     advice: str
+    waiver: str | None = None
 
 
 class Result:

@@ -68,6 +68,7 @@ def test_a_pass_that_needs_its_waiver_keeps_its_status_and_names_the_input(desig
     assert "s.two.direction" in strength()["notes"][0]
     assert strength("--set", "force=100 N")["waiver"] is None
     assert "(1 with a waiver)" in words(designrun("assumed.yaml"))
+    assert pipeline.loads(TEXTS["assumed"]).evaluate().checks["s.strength"].waiver == REASON
 
 
 @pytest.mark.parametrize("file", ["assumed.yaml", "skipped.yaml"])
