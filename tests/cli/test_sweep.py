@@ -118,7 +118,7 @@ def test_csv_has_every_candidate_and_keeps_text_as_text(sweep):
         sweep, "s.material=S45C,=cmd|$x$", "s.diameter=20,30,40 mm", options=["--show", "s.shear_stress"]
     )
     assert head[:3] == ["s.material", "s.diameter [mm]", "s.shear_stress [MPa]"]
-    assert head[3:] == ["verdict", "weakest_margin", "stopped_by", "complete", "missing"]
+    assert head[3:] == ["verdict", "weakest_margin", "stopped_by", "complete", "missing", "waived"]
     assert [row[0] for row in rows] == ["S45C"] * 3 + ["'=cmd|$x$"] * 3
     assert float(rows[0][2]) == pytest.approx(16 * 2 * 100e3 / (pi * 20**3))
     assert [(row[3], row[5]) for row in rows[:2]] == [("fail", "s.strength"), ("pass", "")]
@@ -146,7 +146,7 @@ def test_a_terminal_gets_a_progress_bar(sweep, monkeypatch):
 def test_the_plot_names_its_regions(sweep, tmp_path, varied):
     assert sweep(*varied, options=["--plot", tmp_path / "region.svg"]).status == 0
     words = {text.strip("\u200b") for text in ElementTree.parse(tmp_path / "region.svg").getroot().itertext()}
-    assert {"passes", "s.strength", "s.diameter [mm]", *(["=cmd|$x$"] * (len(varied) - 1))} <= words
+    assert {"passes with a waiver", "s.strength", "s.diameter [mm]", *(["=cmd|$x$"] * (len(varied) - 1))} <= words
 
 
 def test_a_plot_takes_one_or_two_variables(sweep, tmp_path):

@@ -129,7 +129,7 @@ def test_a_sweep_marks_the_candidates_that_use_a_waiver(designrun, file, varied,
 
 def test_the_best_of_a_sweep_show_their_waived_failure(designrun, tmp_path):
     assert "0.20 waived" in words(designrun("sweep", "short.yaml", *LOADS, "--plot", "a.svg"))
-    assert "passes with a waiver" in (tmp_path / "a.svg").read_text("utf-8")
+    assert all(f"{label}<" in (tmp_path / "a.svg").read_text("utf-8") for label in ("passes", "passes with a waiver"))
     best = json.loads(designrun("sweep", "short.yaml", *LOADS, "--format", "json").out)["best"]
     assert [each["values"]["b.radial_load"]["value"] for each in best] == [1400, 2800]
 
