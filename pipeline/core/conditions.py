@@ -110,8 +110,8 @@ def some(path: str, condition: Condition = always) -> Condition:
     def holds(facts: Facts) -> bool:
         return any(map(condition.holds, facts.reached(path)))
 
-    # A path along the whole train is too long to follow for every formula that asks.
-    return _beyond(path, condition, _cached(holds) if "<<" in path else holds)
+    # A path along the whole train, or through the whole file, is too long to follow for every formula that asks.
+    return _beyond(path, condition, _cached(holds) if "<<" in path or "*" in path else holds)
 
 
 def more_than(count: int, path: str, condition: Condition = always) -> Condition:

@@ -216,6 +216,7 @@ class DefaultTest(NamedTuple):
     when: Condition
     message: str
     stated: bool | None = False  # True: the rest of the file may contradict a stated input. None: stated or not
+    guessed: bool = False
 
 
 class Bound(NamedTuple):

@@ -307,6 +307,7 @@ class ElementType:
         A step may also be a group, one of the `BODY_STEPS`, two steps as `one|other`, or one of these:
         `<link` is the elements whose link names this one, and `<<link` goes on to theirs.
         `=link` is the items of this owner whose link names the same thing, and `==link` is those of any owner.
+        `*role` is every item of the file that has this role.
         `$input` is the loads of the working machine that this input's expression names.
         An `independent` list leaves out a value that is worked out from a force, torque or power of the train.
         """
@@ -356,6 +357,7 @@ class ElementType:
         when: Condition = always,
         message: str = "",
         stated: bool | None = False,
+        guessed: bool = False,
     ) -> None:
         """For an input whose default is not the worst case. Where the file leaves it out, the checks are tried again
         with each of these values, and the design is incomplete if one then fails.
@@ -365,8 +367,9 @@ class ElementType:
         A `message` of its own replaces the usual warning, and names the failing `{checks}`.
         With `stated`, it is a stated input that is tried, with the values that the rest of the file gives it.
         With `stated=None`, the input is tried whether it is stated or not.
+        `guessed` values may belong to another part, so `auto` does not size for them.
         """
-        self.default_tests.append(DefaultTest(name, values, replaces or name, when, message, stated))
+        self.default_tests.append(DefaultTest(name, values, replaces or name, when, message, stated, guessed))
 
     def bound(self, name: str, *, arguments: Sequence[str] = ()) -> Callable[[Function], Function]:
         """A function that gives the most favourable value of a quantity that is neither stated nor worked out.

@@ -22,7 +22,14 @@ ON_INPUT, ON_OUTPUT = "on_input", "on_output"
 ALL_SEATS = "all_seats"  # from anywhere to every item that puts a side on a shaft
 SHAFTLESS = "shaftless"  # from anywhere to the sides that bring a force, and turn with nothing that sits on a shaft
 SHAFTLESS_DRIVES = "shaftless_drives"  # and to the side that drives each such body, whether or not it brings a force
-BODY_STEPS = (SUPPLIER, SUPPLIED, UNPLACED, UNPLACED_EXITS, ON_INPUT, ON_OUTPUT, ALL_SEATS, SHAFTLESS, SHAFTLESS_DRIVES)
+IDLERS = "idlers"  # from anywhere to the sides that bring a force but no torque, and sit on no shaft
+BODY_STEPS = (
+    *(SUPPLIER, SUPPLIED, UNPLACED, UNPLACED_EXITS, ON_INPUT, ON_OUTPUT),
+    *(ALL_SEATS, SHAFTLESS, SHAFTLESS_DRIVES, IDLERS),
+)
+
+# Before a role, as `*support`: from anywhere to every item that has it.
+EVERY = "*"
 
 # Before an input's name, as `$force`: to the loads of the working machine that its expression names.
 NAMED_BY = "$"

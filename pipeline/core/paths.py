@@ -8,7 +8,9 @@ from pipeline.core.declarations import DeclarationError
 from pipeline.core.element import ElementType
 from pipeline.core.mounts import (
     ALL_SEATS,
+    EVERY,
     FRAME_LOAD,
+    IDLERS,
     MOUNT,
     NAMED_BY,
     ON_INPUT,
@@ -63,7 +65,7 @@ class Paths:
             return [start]
         if step == "owner":
             return [each for each in self.types if start in each.inner_types()] or [self._file]
-        if step in (UNPLACED, ON_INPUT, ON_OUTPUT, SHAFTLESS, SHAFTLESS_DRIVES):
+        if step in (UNPLACED, ON_INPUT, ON_OUTPUT, SHAFTLESS, SHAFTLESS_DRIVES, IDLERS):
             return self.linked([MOUNT])
         if step == UNPLACED_EXITS:
             return types_of(self.linked([MOUNT]))
@@ -75,6 +77,8 @@ class Paths:
             return [each for each in self.types if any(map(_is_seat, each.inner_types()))]
         if "|" in step:
             return [end for each in step.split("|") for end in self.ends(start, each)]
+        if step.startswith(EVERY):
+            return self.linked([step[1:]])
         if step.startswith(NAMED_BY):
             return self.linked([FRAME_LOAD]) if step[1:] in start.fields() else []
         if step.startswith("="):

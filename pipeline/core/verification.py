@@ -88,7 +88,8 @@ def _names(element: ElementType) -> Iterator[str]:
     names += [*element.bounds, *element.report.names()]
     messages.append(element.report.choice)
     for test in element.default_tests:
-        names += [test.name, test.replaces, *([test.values] if isinstance(test.values, str) else [])]
+        names += [] if test.name in element.groups else [test.name]
+        names += [test.replaces, *([test.values] if isinstance(test.values, str) else [])]
     for check in element.checks:
         names += [check.demand, check.capacity, *filter(None, [check.fails_above])]
         messages += check.advice

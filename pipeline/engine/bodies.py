@@ -8,6 +8,8 @@ from pipeline.core.mounts import FORCE_PARTS, FRAME_LOAD, MOUNT
 from pipeline.design.model import joined
 from pipeline.engine.scope import Machine, Scope, Side
 
+_TORQUES = {"torque_in", "torque_out"}
+
 
 class Body(NamedTuple):
     """The sides of elements that turn as one. Past a coupling or a clutch, another body begins."""
@@ -60,6 +62,11 @@ class Bodies:
         """What brings a force to those of the bodies that have no shaft."""
         free = (body for body in bodies if body and not self.is_seated(body))
         return [side for body in free for side in self.unplaced(body) if any(map(side.has, FORCE_PARTS))]
+
+    def idlers(self) -> list[Side]:
+        """What takes no torque and sits on no shaft. It belongs to no body."""
+        sides = (side for scope in self._machine.scopes.values() for side in _sides(scope, "speed"))
+        return [side for side in sides if side.name not in self.seats and not side.parts.keys() & _TORQUES]
 
     def is_seated(self, body: Body) -> bool:
         return any(side.name in self.seats for side in body.sides)

@@ -47,7 +47,7 @@ class DefaultFailures:
         if not failures:
             return
         amounts = {"checks": _listed(failures)}
-        kind = self._graph.nodes[inputs.names[0]].kind
+        kind = self._graph.nodes[inputs.scopes[0].full(inputs.test.replaces)].kind
         named = kind and len(inputs.scopes) == 1 and inputs.test.replaces == inputs.test.name
         if kind and named:
             worst = np.sum([*failures.values()], axis=0).argmax()

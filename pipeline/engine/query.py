@@ -6,6 +6,8 @@ from pipeline.core.conditions import Condition, Facts
 from pipeline.core.mounts import (
     ALL_SEATS,
     BODY_STEPS,
+    EVERY,
+    IDLERS,
     NAMED_BY,
     ON_INPUT,
     ON_OUTPUT,
@@ -102,6 +104,8 @@ class Query:
             return _body_step(scope, step)
         if "|" in step:
             return [end for each in step.split("|") for end in self._step(scope, each)]
+        if step.startswith(EVERY):
+            return [each for each in machine.scopes.values() if step[1:] in each.type.roles]
         if step.startswith(NAMED_BY):
             return _named_step(scope, step[1:])
         if step.startswith("<<"):
@@ -145,6 +149,8 @@ def _body_step(scope: Scope, step: str) -> list[End]:
         return [*bodies.shaftless(bodies.all)]
     if step == SHAFTLESS_DRIVES:
         return [body.sides[0] for body in bodies.all if not bodies.is_seated(body)]
+    if step == IDLERS:
+        return [*bodies.idlers()]
     if step == SUPPLIER:
         return [supplier] if (supplier := bodies.supplier(scope)) else []
     return [*bodies.supplied.get(scope.name, ())]

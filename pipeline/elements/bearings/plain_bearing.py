@@ -25,7 +25,7 @@ from pipeline.elements.allowables import in_tension, limit_allowable
 from pipeline.elements.bearings._sliding import add_limits, add_rubbing
 from pipeline.elements.citations import DEFINITION, TEXTBOOK
 from pipeline.elements.part_loads import add_seated_length, add_speed, add_support_seat, try_at_bare_supports
-from pipeline.elements.seats import RADIAL_BEARING
+from pipeline.elements.seats import FREE_SUPPORTS, RADIAL_BEARING, try_at_free_seats
 
 LIKELY = (MM, 1000 * MM)
 END_JOURNAL = given("allowable_bending")
@@ -48,6 +48,8 @@ bearing.needs("radial_load", absent("seat"), "or a `seat`")
 bearing.take("radial_load", Force, "seat.reaction")
 try_at_bare_supports(bearing)
 bearing.take("diameter", Length, "seat.diameter")
+_DIAMETER, _SPEED = ((name, given(name)) for name in ("diameter", "speed"))
+try_at_free_seats(bearing, FREE_SUPPORTS, "radial_load", diameter=_DIAMETER, speed=_SPEED)
 bearing.take("shaft_thrust", Force, "seat.thrust", hidden=True)
 
 

@@ -26,7 +26,7 @@ from pipeline.elements.allowables import in_shear, in_tension, limit_allowable
 from pipeline.elements.bearings._sliding import add_limits, add_rubbing
 from pipeline.elements.citations import DEFINITION, DISTORTION, GEOMETRY, STATICS, TEXTBOOK
 from pipeline.elements.part_loads import add_speed, add_support_seat, add_thrust
-from pipeline.elements.seats import THRUST_BEARING
+from pipeline.elements.seats import FREE_THRUSTS, THRUST_BEARING, try_at_free_seats
 from pipeline.mechanics.piecewise import SAME_PLACE
 
 WORN = chosen("theory", "uniform_wear")
@@ -265,3 +265,6 @@ with bearing.only_when(some("seat.owner.supports.<seat", both(offers("", "groove
     bearing.test_default("seat", "retained_thrusts", replaces="thrust", message=_message, stated=True)
 
 bearing.specified_by("outer_diameter", "inner_diameter", "collars", "material", "collar_height")
+
+_SPEED = "speed", given("speed")
+try_at_free_seats(bearing, FREE_THRUSTS, "thrust", given("axial_load"), speed=_SPEED)

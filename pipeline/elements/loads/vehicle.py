@@ -29,7 +29,7 @@ from pipeline.elements.citations import DEFINITION, GEOMETRY, OWN_JUDGEMENT, STA
 from pipeline.elements.holding import AFTER_A_BRAKE, add_holding_check
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import START_IS_CHECKED, add_moving_mass
-from pipeline.elements.seats import MOUNTED
+from pipeline.elements.seats import BESIDE_A_TYPED_SHAFT, MOUNTED
 from pipeline.elements.train import MOTOR
 from pipeline.elements.working_load import add_demand, add_design_force, working_load
 
@@ -196,6 +196,18 @@ def torque(tractive_force: Force, wheel_diameter: Length) -> Torque:
 def axle_load(axle_share: Fraction, mass: Mass, slope: Angle) -> Force:
     """Weight on the driven wheels"""
     return axle_share * mass * G * cos(slope)
+
+
+with vehicle.only_when(BESIDE_A_TYPED_SHAFT):
+
+    @vehicle.result("F_f", STATICS, when=given("axle_share"), hidden=True)
+    def free_load(axle_share: Fraction, mass: Mass) -> Force:
+        """Weight on the free wheels"""
+        return (1 - axle_share) * mass * G
+
+    @vehicle.result(source=OWN_JUDGEMENT, name="free_load")
+    def half_the_weight(mass: Mass) -> Force:
+        return mass * G / 2
 
 
 @vehicle.result("F_s", "the weight and the tractive force, at a right angle")

@@ -2,7 +2,7 @@
 
 from numpy import maximum, minimum, nan, where
 
-from pipeline.core.conditions import absent, automatic, both, either, given, negated, never, offers, some
+from pipeline.core.conditions import absent, always, automatic, both, either, given, negated, never, offers, some
 from pipeline.core.declarations import NOT_NEGATIVE, Bounds, Caution, Effect, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Count, Flag, Force, Length, Number, Stress, Torque, Value
@@ -14,7 +14,7 @@ from pipeline.elements.allowable_shear import add_allowable_shear
 from pipeline.elements.allowables import in_bearing, limit_allowable
 from pipeline.elements.citations import DEFINITION, GEOMETRY, SULARSO, UNCONFIRMED
 from pipeline.elements.materials import add_material
-from pipeline.elements.seats import HUB, IN_A_HUB, IN_A_TUBE
+from pipeline.elements.seats import FREE_HUBS, HUB, HUB_JOINT, IN_A_HUB, IN_A_TUBE, try_at_free_seats
 from pipeline.elements.service_factor import add_service_factor, warn_of_idle_factor
 from pipeline.elements.shafts._key_overload import add_overload_checks
 from pipeline.elements.shafts._key_seat import add_seated_length
@@ -27,7 +27,7 @@ ALONE = absent("seat")
 SHALLOWEST = 5.4 / 14
 LIKELY_SIZE = (1 * MM, 100 * MM)
 
-key = ElementType("key", "Parallel key")
+key = ElementType("key", "Parallel key", roles=[HUB_JOINT])
 key.link("seat", [HUB], "The shaft's load that it sits under, such as shaft.pulley", optional=True)
 key.input("shaft_diameter", Length, "d_s", "Diameter of the shaft", optional=True, likely=(3 * MM, 500 * MM))
 key.input("torque", Torque, "T", "Torque", optional=True, bounds=NOT_NEGATIVE)
@@ -67,6 +67,9 @@ key.take("design_torque", Torque, "torque", "T_d", "Design torque", when=given("
 @key.result(source=DEFINITION)
 def design_torque(service_factor: Number, torque: Torque) -> Torque:
     return service_factor * torque
+
+
+try_at_free_seats(key, FREE_HUBS, "design_torque", diameter=("shaft_diameter", always))
 
 
 def _standard(column: str, shaft_diameter: Value) -> Value:

@@ -92,7 +92,7 @@ def _may_be_skipped(layout: Layout, node: Node) -> bool:
 
 def _unstated_by_check(layout: Layout, waived: Collection[str]) -> dict[str, list[UnstatedInputs]]:
     found = defaultdict(list)
-    for inputs in unstated_inputs(layout.graph, waived):
+    for inputs in (each for each in unstated_inputs(layout.graph, waived) if not each.test.guessed):
         between = {node.name for node in inputs.affected}
         for check in (node for node in inputs.affected if node.check):
             needed = layout.graph.ancestors([check.name], within=between)

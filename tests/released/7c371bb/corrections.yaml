@@ -370,4 +370,7 @@
 - reason: The file's service factor could reach no check, with no warning.
   changes: {}
 - reason: A shaft that whirls passed where its material gave no elastic modulus or no density.
+- reason: A shaft that names no element could leave out the force of an idle roll, a tail drum, a sheave or free wheels.
+  changes: {}
+- reason: A key, a press fit or a bearing with no seat was never tried with the load of a shaft that it may sit on.
   changes: {}

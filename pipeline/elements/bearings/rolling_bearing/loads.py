@@ -2,15 +2,25 @@
 
 from functools import reduce
 
-from numpy import maximum, minimum, where
+from numpy import isclose, logical_or, maximum, minimum, where
 
-from pipeline.core.conditions import absent, both, chosen, either, given, more_than, negated, offers, some
+from pipeline.core.conditions import absent, automatic, both, chosen, either, given, more_than, negated, offers, some
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Flag, Force, Number
 from pipeline.elements.bearings.rolling_bearing.inputs import OPPOSED, bearing
 from pipeline.elements.citations import DEFINITION, STATICS
 from pipeline.elements.part_loads import try_at_bare_supports
-from pipeline.elements.seats import CAN_TAKE_THRUST, TAKES_NO_THRUST, TAKES_RADIAL_LOAD, of_kind
+from pipeline.elements.seats import (
+    CAN_TAKE_THRUST,
+    FREE_SUPPORTS,
+    FREE_THRUSTS,
+    SAME_DIAMETER_WITHIN,
+    TAKES_NO_THRUST,
+    TAKES_RADIAL_LOAD,
+    Duty,
+    of_kind,
+    try_at_free_seats,
+)
 from pipeline.mechanics.mounted import Case
 
 SEATED = given("seat")
@@ -188,3 +198,26 @@ bearing.check(
     change="designation",
     when=UNOPPOSED,
 )
+
+
+_SPEED = "speed", given("speed")
+_LISTED = both(given("designation", "bore"), negated(automatic("designation")))
+_SIZES = {"diameter": ("shaft_diameter", given("shaft_diameter")), "bore": ("bore", _LISTED)}
+try_at_free_seats(bearing, FREE_SUPPORTS, "radial_load", negated(AXIAL_ONLY), speed=_SPEED, **_SIZES)
+try_at_free_seats(bearing, FREE_THRUSTS, "thrust", negated(RADIAL_ONLY), speed=_SPEED)
+
+
+@bearing.rule(
+    Effect.INCOMPLETE,
+    "seat",
+    "is not stated, and its load is that of a support whose diameter is not its bore of {bore}; state it",
+    when=both(FREE_SUPPORTS.offered, negated(AXIAL_ONLY), _LISTED, absent("shaft_diameter")),
+    arguments={"own": "unseated_support", "seats": "free_support"},
+)
+def misfits_its_support(own: Duty, seats: list[Duty]) -> Flag:
+    """Only an expression gives the very same load."""
+    named = [isclose(own.load, seat.load, rtol=1e-12, atol=0) & own.may_sit_on(seat) for seat in seats]
+    fits = [
+        each & (abs(own.bore - seat.diameter) < SAME_DIAMETER_WITHIN) for each, seat in zip(named, seats, strict=True)
+    ]
+    return reduce(logical_or, named, False) > reduce(logical_or, fits, False)

@@ -22,7 +22,7 @@ from pipeline.core.si import G
 from pipeline.core.terms import round_up
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS, WITHOUT_FRICTION
 from pipeline.elements.lifting.hoist.inputs import REEVING, hoist
-from pipeline.elements.seats import MOUNTED
+from pipeline.elements.seats import BESIDE_A_TYPED_SHAFT, MOUNTED
 
 with hoist.only_when(given("drum_length")):
     hoist.take("rope_travel", Length, "drum_length", "L_t", "Length along which the pull travels", hidden=True)
@@ -50,6 +50,14 @@ def reeving_efficiency(sheave_efficiency: Fraction, lead_sheaves: Count, falls: 
 def line_pull(hanging_mass: Mass, acceleration: Acceleration, falls: Count, reeving_efficiency: Fraction) -> Force:
     """Pull of the rope at the drum"""
     return hanging_mass * (G + acceleration) / (falls * reeving_efficiency)
+
+
+with hoist.only_when(both(given("falls", "lead_sheaves", "sheave_diameter"), BESIDE_A_TYPED_SHAFT)):
+
+    @hoist.result("F_p", STATICS, method="two pulls of the rope, if there is a sheave", hidden=True)
+    def free_load(line_pull: Force, falls: Count, lead_sheaves: Count) -> Force:
+        """Force on the axle of a sheave"""
+        return 2 * line_pull * (falls + lead_sheaves > 1)
 
 
 @hoist.result("z", "the rope that is wound in, and two turns that stay on the drum", when=given("lift"))

@@ -2,12 +2,13 @@
 
 from numpy import hypot, pi
 
-from pipeline.core.conditions import chosen, some
+from pipeline.core.conditions import always, chosen, some
 from pipeline.core.declarations import Effect, Priority
 from pipeline.core.kinds import Flag, Force, Length, Number, Stress, Torque
 from pipeline.elements.citations import STATICS
 from pipeline.elements.overload import HUB_OVERLOADS, at_seat
 from pipeline.elements.part_loads import add_hub_overload
+from pipeline.elements.seats import FREE_HUBS, try_at_free_seats
 from pipeline.elements.shafts.press_fit.inputs import hub
 from pipeline.elements.shafts.press_fit.seat import HAS_KEYWAY
 
@@ -91,3 +92,6 @@ for _overload in HUB_OVERLOADS:
             demand="equivalent_overload_torque",
             capacity="torque_capacity",
         )
+
+
+try_at_free_seats(hub, FREE_HUBS, "design_torque", diameter=("diameter", always))

@@ -8,14 +8,14 @@ from pipeline.core.si import MM
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.materials import add_material
 from pipeline.elements.part_loads import add_hub_thrust
-from pipeline.elements.seats import HUB
+from pipeline.elements.seats import HUB, HUB_JOINT
 from pipeline.elements.service_factor import add_service_factor, warn_of_idle_factor
 
 LAME = "Lamé's thick cylinders"
 ALONE, SEATED = absent("seat"), given("seat")
 LIKELY_SIZE, LIKELY_INTERFERENCE = (2 * MM, 2000 * MM), (MM / 1000, 2 * MM)
 
-hub = ElementType("press_fit", "Hub that is pressed or shrunk onto a shaft")
+hub = ElementType("press_fit", "Hub that is pressed or shrunk onto a shaft", roles=[HUB_JOINT])
 hub.link("seat", [HUB], "The shaft's load whose hub it holds, such as shaft.pulley", optional=True)
 hub.input("diameter", Length, "d", "Diameter of the shaft", optional=True, likely=LIKELY_SIZE)
 hub.input("shaft_bore", Length, "d_i", "Bore of the shaft", default=0, assume=never, bounds=NOT_NEGATIVE)
