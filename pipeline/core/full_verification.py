@@ -14,7 +14,7 @@ from pipeline.core.dimensions import DimensionError, dimension_of
 from pipeline.core.element import ElementType
 from pipeline.core.equation import equation_of
 from pipeline.core.kinds import FLAG, INFERRED, KINDS, PURE, TEXT, Kind, kind_of
-from pipeline.core.mounts import FRAME_LOAD, FRAME_PARTS, MOUNT, MOUNT_PARTS
+from pipeline.core.mounts import EVERY, FRAME_LOAD, FRAME_PARTS, MOUNT, MOUNT_PARTS
 from pipeline.core.paths import End, Paths, SideOf, types_of
 from pipeline.core.tables import Table
 from pipeline.core.terms import Literal
@@ -46,7 +46,8 @@ def _paths_among(types: tuple[ElementType, ...]) -> Paths:
 def _asked_for(paths: Paths) -> set[str]:
     asked = {role for each in paths.types for field in each.fields().values() for role in field.roles}
     for each in paths.types:
-        asked |= {mention.name for condition in verification.conditions(each) for mention in condition.mentions}
+        for mention in (mention for condition in verification.conditions(each) for mention in condition.mentions):
+            asked |= {mention.name, *(step[1:] for step in mention.steps.split(".") if step.startswith(EVERY))}
     return asked
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import result_of
+from support import result_of, warnings
 
 # The reactions are 3000 N and 1000 N, and each hub passes 100 N·m.
 SHAFT = {
@@ -31,7 +31,7 @@ BEARING = {
 
 def asked(elements, field):
     """The elements that get a warning at this field."""
-    subjects = (warning.subject for warning in result_of(elements).warnings)
+    subjects = (message.partition(":")[0] for message in warnings(result_of(elements)))
     return {name.removesuffix(field) for name in subjects if name.endswith(field)}
 
 
@@ -61,7 +61,7 @@ def test_a_key_of_another_diameter_or_beside_taken_seats_is_left_alone():
 def test_auto_sizes_a_key_for_its_typed_torque():
     key = KEY | {"length": "auto"}
     beside, alone = result_of({"shaft": SHAFT, "key": key}), result_of({"key": key})
-    assert beside["key.length"] == alone["key.length"]
+    assert beside.values["key.length"].value == alone.values["key.length"].value
     assert not beside.complete
 
 

@@ -29,6 +29,7 @@ from pipeline.elements.citations import DEFINITION, GEOMETRY, OWN_JUDGEMENT, STA
 from pipeline.elements.holding import AFTER_A_BRAKE, add_holding_check
 from pipeline.elements.hubs import add_outline
 from pipeline.elements.inertia import START_IS_CHECKED, add_moving_mass
+from pipeline.elements.roles import FREE_WHEELS
 from pipeline.elements.seats import BESIDE_A_TYPED_SHAFT, MOUNTED
 from pipeline.elements.train import MOTOR
 from pipeline.elements.working_load import add_demand, add_design_force, working_load
@@ -197,6 +198,8 @@ def axle_load(axle_share: Fraction, mass: Mass, slope: Angle) -> Force:
     """Weight on the driven wheels"""
     return axle_share * mass * G * cos(slope)
 
+
+vehicle.roles |= {FREE_WHEELS}
 
 with vehicle.only_when(BESIDE_A_TYPED_SHAFT):
 

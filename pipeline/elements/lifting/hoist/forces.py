@@ -22,6 +22,7 @@ from pipeline.core.si import G
 from pipeline.core.terms import round_up
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS, WITHOUT_FRICTION
 from pipeline.elements.lifting.hoist.inputs import REEVING, hoist
+from pipeline.elements.roles import FREE_WHEELS
 from pipeline.elements.seats import BESIDE_A_TYPED_SHAFT, MOUNTED
 
 with hoist.only_when(given("drum_length")):
@@ -51,6 +52,8 @@ def line_pull(hanging_mass: Mass, acceleration: Acceleration, falls: Count, reev
     """Pull of the rope at the drum"""
     return hanging_mass * (G + acceleration) / (falls * reeving_efficiency)
 
+
+hoist.roles |= {FREE_WHEELS}
 
 with hoist.only_when(both(given("falls", "lead_sheaves", "sheave_diameter"), BESIDE_A_TYPED_SHAFT)):
 

@@ -13,7 +13,7 @@ from pipeline.core.conditions import absent, always, both, either, given, negate
 from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Flag, Force, Number, Power, RotationalSpeed, Torque, Value
 from pipeline.core.mounts import IDLERS, SHAFTLESS, SHAFTLESS_DRIVES, SideForces
-from pipeline.elements.roles import LOAD
+from pipeline.elements.roles import FREE_WHEELS
 from pipeline.elements.seats import (
     CAN_TAKE_THRUST,
     FREE_HUBS,
@@ -140,9 +140,9 @@ def _exceeds(side: SideForces, forces: Value, weights: Value, thrusts: Value) ->
 # What brings a force but no torque. A `free_load` is one that no `element` can name, as that on a sheave.
 
 shaft.roles |= {SHAFT}
-_FREE_LOADS = f"*{LOAD}.free_load"
+_FREE_LOADS = f"*{FREE_WHEELS}.free_load"
 _NO_TORQUE = both(absent("torque"), negated(some("loads", TORQUED)))
-_MAY_IDLE = either(some(IDLERS), some(f"*{LOAD}", offers("", "free_load")))
+_MAY_IDLE = either(some(IDLERS), some(f"*{FREE_WHEELS}", offers("", "free_load")))
 
 with shaft.only_when(both(TYPED, given("loads"), _MAY_IDLE)):
     shaft.gather_forces("idlers", IDLERS)
