@@ -308,7 +308,7 @@ class ElementType:
         `<link` is the elements whose link names this one, and `<<link` goes on to theirs.
         `=link` is the items of this owner whose link names the same thing, and `==link` is those of any owner.
         `*role` is every item of the file that has this role.
-        `$input` is the loads of the working machine that this input's expression names.
+        `$input` is the loads of the working machine that this input's expression names, and `<$input` goes back.
         An `independent` list leaves out a value that is worked out from a force, torque or power of the train.
         """
         take = Take(path, when, True, empty, Priority.NORMAL, _caller(), independent=independent)
@@ -367,7 +367,7 @@ class ElementType:
         A `message` of its own replaces the usual warning, and names the failing `{checks}`.
         With `stated`, it is a stated input that is tried, with the values that the rest of the file gives it.
         With `stated=None`, the input is tried whether it is stated or not.
-        `guessed` values may belong to another part, so `auto` does not size for them.
+        `guessed` values may belong to another part or place, so `auto` does not size for them.
         """
         self.default_tests.append(DefaultTest(name, values, replaces or name, when, message, stated, guessed))
 

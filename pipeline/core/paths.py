@@ -81,6 +81,8 @@ class Paths:
             return self.linked([step[1:]])
         if step.startswith(NAMED_BY):
             return self.linked([FRAME_LOAD]) if step[1:] in start.fields() else []
+        if step.startswith(f"<{NAMED_BY}"):
+            return [each for each in self.types if start in types_of(self._step(each, step[1:]))]
         if step.startswith("="):
             return [start] if self._step(start, step.lstrip("=")) else []
         if step.startswith("<<"):

@@ -9,6 +9,7 @@ from pipeline.core.conditions import (
     absent,
     both,
     either,
+    exactly,
     given,
     negated,
     never,
@@ -18,10 +19,10 @@ from pipeline.core.conditions import (
 )
 from pipeline.core.declarations import NOT_NEGATIVE, UP_TO_ONE, Effect
 from pipeline.core.element import ElementType
-from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Text, Value
-from pipeline.core.mounts import FRAME_LOAD, MOUNT
+from pipeline.core.kinds import Angle, Flag, Force, Fraction, Text, Value
+from pipeline.core.mounts import FRAME_LOAD, MOUNT, NAMED_BY
 from pipeline.elements.citations import DEFINITION
-from pipeline.elements.named_force import add_named_force, capped_share, rotates
+from pipeline.elements.named_force import add_named_force, capped_share, is_among, rotates
 from pipeline.elements.seats import SUPPORT
 
 ON_A_CRANK = offers("element", "rod_force")
@@ -29,6 +30,7 @@ ROD_UNKNOWN = both(ON_A_CRANK, some("element", absent("rod_length")))
 ON_A_SUPPORT = some("element", offers("", SUPPORT))
 THRUST = text_satisfies("element", lambda name: name.endswith(".thrust"))
 REACTION = both(ON_A_SUPPORT, negated(THRUST))
+_UNLINKED = negated(some("<element", REACTION))
 ELEMENT_ROTATES = offers("element", "rotating_force")
 ROTATES = either(ELEMENT_ROTATES, rotates("force"))
 # Our own judgement, unconfirmed: a file may show one of up to four like parts, and round its share by 3 % of itself.
@@ -103,29 +105,42 @@ def _add_element_force(item: ElementType) -> None:
 
 def _try_at_other_supports(item: ElementType) -> None:
     """One part may stand for those under the supports that no part names, but only if it would hold there."""
-    supports = "element.whole.owner.supports"
-    with item.only_when(both(REACTION, some(supports, negated(some("<element", REACTION))))):
-        item.take("held_place", Length, "element.whole.at", hidden=True)
-        item.gather("held_places", f"{supports}.<element.held_place")
-        item.gather("support_places", f"{supports}.at")
-        item.gather("support_reactions", f"{supports}.reaction")
+    message = (
+        "is not stated, another support of that shaft carries more, and under it {checks} would fail; "
+        "add the part that holds that support, or name it here"
+    )
+    with item.only_when(both(REACTION, some("element.whole.owner.supports", _UNLINKED))):
+        item.gather("free_reactions", "element.whole.owner.supports.free_reaction")
 
         @item.result(method="the greatest reaction of a support that no part names, if that is more")
-        def other_reactions(
-            held_places: list[Length],
-            support_places: list[Length],
-            support_reactions: list[Force],
-            element_force: Force,
-        ) -> list[Force]:
-            free = (reduce(np.logical_and, [at != held for held in held_places]) for at in support_places)
-            greatest = reduce(np.maximum, map(np.multiply, support_reactions, free))
+        def other_reactions(free_reactions: list[Force], element_force: Force) -> list[Force]:
+            greatest = reduce(np.maximum, free_reactions)
             return [np.maximum(greatest, element_force)] if np.any(greatest > element_force) else []
 
-        message = (
-            "is not stated, another support of that shaft carries more, and under it {checks} would fail; "
-            "add the part that holds that support, or name it here"
-        )
         item.test_default("rest_carried_by", "other_reactions", replaces="element_force", message=message)
+
+    named = f"{NAMED_BY}force"
+    with item.only_when(some(named, offers("", SUPPORT))):
+        item.gather("held_forces", f"{named}.force")
+    with item.only_when(both(exactly(1, named, offers("", SUPPORT)), some(f"{named}.owner.supports", _UNLINKED))):
+        item.gather("named_reactions", f"{named}.whole.reaction")
+        item.gather("reactions_beside", f"{named}.owner.supports.free_reaction")
+
+        @item.result(method="with the greatest reaction of a support that no part names, if that is more")
+        def other_forces(
+            force: Force,
+            force_at_rest: Force,
+            held_forces: list[Force],
+            named_reactions: list[Force],
+            reactions_beside: list[Force],
+        ) -> list[Force]:
+            own, named_sum = named_reactions[0], sum(map(abs, held_forces))
+            more = np.maximum(reduce(np.maximum, reactions_beside) - own, 0) * is_among(own, held_forces)
+            # The expression takes the same share of the other reaction, or all of it if its own is zero.
+            share = (force - np.nan_to_num(force_at_rest)) / np.where(named_sum > 0, named_sum, 1)
+            return [force + more * np.where(named_sum > 0, share, 1)] if np.any(more > 0) else []
+
+        item.test_default("rest_carried_by", "other_forces", replaces="force", message=message, guessed=True)
 
 
 def doubt_short_shares(item: ElementType, *, on_a_beam: bool = False) -> None:

@@ -17,6 +17,11 @@ def capped_share(part: Value, whole: Value) -> Value:
     return np.minimum(part / np.where(whole > 0, whole, np.inf), 1)
 
 
+def is_among(force: Value, named: list[Value]) -> Value:
+    """An expression may name a support's reaction, but also its thrust."""
+    return reduce(np.logical_or, [force == each for each in named], np.False_)
+
+
 def comes_from_work(name: str) -> Condition:
     """The input's expression names a load of the working machine, as `=punch.force` does."""
     return some(f"{NAMED_BY}{name}")

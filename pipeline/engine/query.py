@@ -108,6 +108,9 @@ class Query:
             return [each for each in machine.scopes.values() if step[1:] in each.type.roles]
         if step.startswith(NAMED_BY):
             return _named_step(scope, step[1:])
+        if step.startswith(f"<{NAMED_BY}"):
+            others = (each for each in machine.scopes.values() if step[2:] in each.item.entries)
+            return [each for each in others if scope in _scopes(Query(each).ends(step[1:]))]
         if step.startswith("<<"):
             return [*reachable([scope], lambda each: machine.followers.get((each.name, step[2:]), ()))]
         if step.startswith("="):

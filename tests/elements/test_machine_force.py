@@ -255,3 +255,58 @@ def test_a_service_factor_that_multiplies_nothing(load, warned):
 def test_a_stroke_from_an_expression_relieves_no_shaft(weight, doubted):
     loads = {"w": {"weight": f"{weight} N", "at": "200 mm"}, "p": {"force": f"=punch.force * {weight / 1010}"} | UP}
     assert says(result_of(shaft(loads, **PUNCH), load_basis="process"), "comes and goes") == doubted
+
+
+NAMED_A, NAMED_B = ({"force": f"=sh.{each}.reaction"} | DOWN for each in "ab")
+STOUT = RAIL | {"section": "square 30"}
+
+
+@pytest.mark.parametrize(
+    ("weight", "load", "other", "doubted"),
+    [
+        (1550, NAMED_B, None, False),
+        (1650, NAMED_B, None, True),
+        (3100, NAMED_B | {"force": "=sh.b.reaction / 2"}, None, False),
+        (3300, NAMED_B | {"force": "=sh.b.reaction / 2"}, None, True),
+        (1650, NAMED_B | {"rest_carried_by": "a wall"}, None, False),
+        (1650, NAMED_B | {"force": "=sh.b.thrust + 10 N"}, None, False),
+        (1650, NAMED_B, NAMED_A, False),
+        (1650, NAMED_B, {"element": "sh.a"} | DOWN, False),
+        (1650, {"element": "sh.b"} | DOWN, NAMED_A, False),
+        (1650, {"element": "sh.b"} | DOWN, {"force": "=sh.a.thrust + 10 N"} | DOWN, True),
+    ],
+)
+def test_an_expression_that_names_the_lighter_support(weight, load, other, doubted):
+    """The other support takes 90 %, and the rail bears 1433 N."""
+    others = {"y": STOUT | {"loads": {"p": other}}} if other else {}
+    result = checked(shaft({"w": {"weight": f"{weight} N", "at": "120 mm"}}, **others), RAIL | {"loads": {"p": load}})
+    assert (status(result, "x.strength"), says(result, "another support")) == ("pass", doubted)
+
+
+@pytest.mark.parametrize("part", [part for part, _ in PARTS[:3]])
+@pytest.mark.parametrize(("weight", "doubted"), [("500 N", False), ("20 kN", True)])
+def test_any_part_whose_force_names_the_lighter_support(part, weight, doubted):
+    machine = shaft({"w": {"weight": weight, "at": "105 mm"}})
+    assert says(checked(machine, part | {"force": "=sh.b.reaction"}), "another support") == doubted
+
+
+@pytest.mark.parametrize(
+    ("reaction", "start", "fields", "doubted"),
+    [(2800, 50, {}, False), (2950, 50, {}, True), (2950, 50, {"share": "50 %"}, False), (2500, 100, {}, False)],
+)
+def test_one_support_at_places_too_far_apart_for_its_feet(reaction, start, fields, doubted):
+    """The rail bears 143.3 N·m, and the feet of a 50 mm bearing are within 250 mm."""
+    machine = shaft({"w": {"weight": f"{2 * reaction} N", "at": "200 mm"}})
+    loads = {f"p{at}": {"element": "sh.a"} | DOWN | {"at": f"{at} mm"} | fields for at in (start, 400 - start)}
+    result = checked(machine, RAIL | {"loads": loads})
+    assert (status(result, "x.strength"), says(result, "too far apart")) == ("pass", doubted)
+
+
+@pytest.mark.parametrize(("force", "verdict"), [(150, "pass"), (200, "fail")])
+def test_a_hand_cranks_force_rotates_in_an_expression(force, verdict):
+    """About its weak axis, the flat bears 107.5 MPa · 40 · 5² / 6 = 17.9 N·m, which is 179 N."""
+    hand = {"hand": {"type": "hand_crank", "force": f"{force} N", "radius": "200 mm", "speed": "30 rpm"}}
+    flat = RAIL | {"section": "flat 40x5"}
+    for way in ("down", "left"):
+        loads = {"p": {"force": "=hand.force", "at": "200 mm", "direction": way}}
+        assert status(result_of(hand | {"x": flat | {"loads": loads}}), "x.strength") == verdict

@@ -38,6 +38,7 @@ def required_force(required_power: Power, speed: RotationalSpeed, radius: Length
     return required_power / (2 * pi * speed * radius)
 
 
+hand_crank.rotating_parts = {name: name for name in ("force", "required_force")}
 hand_crank.specified_by("radius")
 
 mount_own_weight(hand_crank)

@@ -373,4 +373,9 @@
 - reason: A shaft that names no element could leave out the force of an idle roll, a tail drum, a sheave or free wheels.
   changes: {}
 - reason: A key, a press fit or a bearing with no seat was never tried with the load of a shaft that it may sit on.
+- reason: A crank, a rotor or a drum could stand inside a bearing, where its force bent nothing.
+  changes: {}
+- reason: One support was shared among places on a beam that are too far apart for one bearing.
+  changes: {}
+- reason: In an expression, a hand crank's force did not rotate, and a frame could name only the lighter support of a shaft.
   changes: {}

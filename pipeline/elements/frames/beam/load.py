@@ -19,7 +19,7 @@ from pipeline.core.conditions import (
 from pipeline.core.declarations import ANY_SIGN, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Number, Power, Text, Torque, Value
-from pipeline.core.si import DEG
+from pipeline.core.si import DEG, MM
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.machine_force import ELEMENT_ROTATES, THRUST, add_machine_force, doubt_short_shares
 from pipeline.elements.named_force import add_named_force, comes_from_work, rotates
@@ -46,6 +46,8 @@ SPREAD = both(given("to"), some("element", negated(either(offers("", SUPPORT), o
 NEAR_THE_END = 0.95
 # Within this share of the length from a support, a force bends next to nothing. Our own judgement, unconfirmed.
 AT_A_SUPPORT = 0.01
+# A pillow block's feet are at most this and three shaft diameters apart. Our own judgement, unconfirmed.
+FEET_APART = 100 * MM
 
 beam_load = ElementType("beam_load", "A load on the beam")
 add_machine_force(beam_load)
@@ -72,6 +74,26 @@ def share(seat_directions: list[Angle], direction: Angle) -> Fraction:
 
 # A hook or a tool may be at one place at a time, but a bearing or a motor stands on all its feet.
 doubt_equal_shares(beam_load, both(SHARED, COMES_AND_GOES, negated(some("element", offers("", SUPPORT)))))
+
+with beam_load.only_when(both(SHARED, some("element", offers("", SUPPORT)))):
+    beam_load.gather("foot_places", "=element.at")
+    beam_load.take("journal_diameter", Length, "element.whole.diameter", hidden=True)
+
+    @beam_load.result(method="shared only among the places that one bearing's feet can reach")
+    def bearing_shares(
+        at: Length, direction: Angle, foot_places: list[Length], seat_directions: list[Angle], journal_diameter: Length
+    ) -> list[Fraction]:
+        near = (abs(place - at) <= FEET_APART + 3 * journal_diameter for place in foot_places)
+        alike = (unit_vector(each) == unit_vector(direction) for each in seat_directions)
+        return [1 / sum(1.0 * (one & other) for one, other in zip(near, alike, strict=True))]
+
+    beam_load.test_default(
+        "share",
+        "bearing_shares",
+        message="is not stated, these places are too far apart for one bearing, and with a bearing at each "
+        "{checks} would fail; state it, as 100 % if each place holds a bearing of its own",
+        guessed=True,
+    )
 
 
 # What an expression brings from the working machine comes and goes, as an `element`'s force does.

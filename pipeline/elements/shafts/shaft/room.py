@@ -31,6 +31,7 @@ from pipeline.elements.shafts.shaft.support import (
     A_WHEEL,
     HUB_LENGTH,
     PRESSED_LENGTH,
+    PUSHES,
     WIDE,
     overlap,
 )
@@ -50,6 +51,8 @@ _LIKELY_KEYWAY = both(
 )
 # Spreading a load over a further tenth of its span takes about 5 % off the moment. Our own judgement, unconfirmed.
 HARMLESS_SPREAD = 0.1
+# An `auto` bearing counts as the widest of its bore, and a narrow one has about a third of that width.
+_SIZED = some("owner.supports.<seat", automatic("designation"))
 
 
 def _thickest(least: Length, start: Length, end: Length, spans: Spans, span_diameters: Value) -> Length:
@@ -86,8 +89,12 @@ def add_room(seat: ElementType) -> None:
         _add_wall(seat)
     with seat.only_when(WIDE):
         _add_width(seat)
-    with seat.only_when(A_WHEEL):
+    with seat.only_when(either(A_WHEEL, PUSHES)):
+        seat.gather("bearings_beside", "owner.supports.extent")
+    with seat.only_when(either(A_WHEEL, both(PUSHES, given("to")))):
         _add_middle(seat)
+    with seat.only_when(both(PUSHES, negated(A_WHEEL), absent("to"))):
+        _try_beside_a_bearing(seat)
     with seat.only_when(some("element", offers("", "pipe_diameter"))):
         _add_enclosed(seat)
 
@@ -196,22 +203,65 @@ def _add_width(seat: ElementType) -> None:
 
 def _add_middle(seat: ElementType) -> None:
     """However narrow a wheel is, it cannot be where a bearing is."""
-    seat.gather("bearings_beside", "owner.supports.extent")
     message = (
-        "this wheel is in the same place as a bearing, so it hardly bends the shaft; move it to where its middle is"
+        "this part is in the same place as a bearing, so it hardly bends the shaft; move it to where its middle is"
     )
-    # An `auto` bearing counts as the widest of its bore, and a narrow one has about a third of that width.
-    sized = some("owner.supports.<seat", automatic("designation"))
 
-    @seat.rule(Effect.INCOMPLETE, "at", message, when=negated(sized))
+    @seat.rule(Effect.INCOMPLETE, "at", message, when=negated(_SIZED))
     def inside_a_bearing(at: Length, end: Length, bearings_beside: list[tuple[Length, Length]]) -> Flag:
         reaches = [(place, np.maximum(width / 2 - SAME_PLACE, SAME_PLACE)) for place, width in bearings_beside]
         inside = [(at > place - reach) & (end < place + reach) for place, reach in reaches]
         return reduce(np.logical_or, inside, np.False_)
 
-    @seat.rule(Effect.INCOMPLETE, "at", message, when=sized)
+    @seat.rule(Effect.INCOMPLETE, "at", message, when=_SIZED)
     def at_a_bearing(at: Length, end: Length, bearings_beside: list[tuple[Length, Length]]) -> Flag:
         return inside_a_bearing(at, end, [(place, width / 3) for place, width in bearings_beside])
+
+
+def _try_beside_a_bearing(seat: ElementType) -> None:
+    """A drum or a crank is often drawn at its bearing. That matters only if a check fails with it in its real place."""
+    seat.gather("least_hubs", "<seat.length", when=HAS_A_KEY)
+    seat.gather("least_hubs", "diameter")
+    method = "just beside the bearing that it is in, on each side where the shaft has room"
+
+    # A bearing at least half a diameter wide, and a hub at least one diameter long, are our own judgement, unconfirmed.
+    @seat.result(method=method, when=negated(_SIZED))
+    def places_beside(
+        at: Length,
+        diameter: Length,
+        least_hubs: list[Length],
+        shaft_length: Length,
+        bearings_beside: list[tuple[Length, Length]],
+    ) -> list[Length]:
+        half_hub = reduce(np.maximum, least_hubs, diameter) / 2
+        inner = outer = at
+        for place, width in bearings_beside:
+            reach = np.maximum(width, diameter / 2) / 2
+            if np.any(inside := abs(at - place) < reach - SAME_PLACE):
+                inward = np.where(place * len(bearings_beside) > sum(each for each, _ in bearings_beside), -1, 1)
+                step = inward * (reach + half_hub)
+                inner, outer = np.where(inside, place + step, inner), np.where(inside, place - step, outer)
+        if inner is at:
+            return []
+        fits = (outer >= half_hub) & (outer <= shaft_length - half_hub)
+        return [np.clip(each, 0, shaft_length)[()] for each in (inner, np.where(fits, outer, inner))]
+
+    @seat.result(method=method, name="places_beside")
+    def beside_a_narrow_one(
+        at: Length,
+        diameter: Length,
+        least_hubs: list[Length],
+        shaft_length: Length,
+        bearings_beside: list[tuple[Length, Length]],
+    ) -> list[Length]:
+        narrow = [(place, width / 3) for place, width in bearings_beside]
+        return places_beside(at, diameter, least_hubs, shaft_length, narrow)
+
+    message = (
+        "puts this part inside a bearing, where it hardly bends the shaft, and beside the bearing {checks} would fail; "
+        "move it to where its middle is"
+    )
+    seat.test_default("at", "places_beside", message=message, stated=True, guessed=True)
 
 
 def _add_length(seat: ElementType) -> None:

@@ -20,8 +20,9 @@ from pipeline.core.conditions import (
 from pipeline.core.declarations import NOT_NEGATIVE, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Flag, Force, Length, RotationalSpeed, Value
-from pipeline.core.mounts import FrameLoad
+from pipeline.core.mounts import NAMED_BY, FrameLoad
 from pipeline.elements.citations import STATICS
+from pipeline.elements.named_force import is_among
 from pipeline.elements.roles import FLYWHEEL, PARALLEL_SHAFTS
 from pipeline.elements.seats import BARE, BELT_WIDTH, FLYWHEEL_WIDTH, HOLLOW, NO_RADIAL_BEARING, SUPPORT
 from pipeline.mechanics.beam import Bending, Load
@@ -37,6 +38,12 @@ PRESSED_LENGTH = some("<seat", offers("", "interference"))
 A_WHEEL = either(
     some("element", either(offers("", PARALLEL_SHAFTS), offers("", FLYWHEEL))),
     *(offers("element", part) for part in ("tangential_in", "tangential_out")),
+)
+_FORCES = ("pull", "working_pull", "intermittent_pull", "rotating_force")
+PUSHES = either(
+    *(offers("element", part) for part in _FORCES),
+    offers("element", "weight"),
+    both(given("element"), given("force", "weight")),
 )
 WIDE = either(offers("element", "face"), BELT_WIDTH, FLYWHEEL_WIDTH, HUB_LENGTH, PRESSED_LENGTH)
 
@@ -119,7 +126,7 @@ with support.only_when(both(HOLLOW, some("<seat"))):
 
 
 _BUSH = some("<seat", given("length"))
-_BESIDE_A_PART = either(some("owner.loads.<seat"), some("owner.loads", either(WIDE, A_WHEEL)))
+_BESIDE_A_PART = either(some("owner.loads.<seat"), some("owner.loads", either(WIDE, A_WHEEL, PUSHES)))
 
 with support.only_when(either(_BESIDE_A_PART, some("owner.supports", _BUSH))):
     support.gather("ring_widths", "<seat.ring_width")
@@ -211,7 +218,20 @@ def floating() -> Force:
 
 
 support.frame_load("thrust", FrameLoad("thrust"))
-THRUST_ON_FRAME = some("<element", text_satisfies("element", lambda name: name.endswith(".thrust")))
+_NAMES_THRUST = text_satisfies("element", lambda name: name.endswith(".thrust"))
+THRUST_ON_FRAME = some("<element", _NAMES_THRUST)
+_LINKED = some("<element", negated(_NAMES_THRUST))
+_NAMED = some(f"<{NAMED_BY}force")
+
+with support.only_when(both(negated(_LINKED), some("owner.supports", either(_LINKED, _NAMED)))):
+    support.gather("forces_on_frames", f"<{NAMED_BY}force.held_forces", when=_NAMED)
+
+    @support.result("R", method="its reaction, unless a part of the frame names that", when=_NAMED, hidden=True)
+    def free_reaction(reaction: Force, forces_on_frames: list[list[Force]]) -> Force:
+        """Reaction"""
+        return reaction * ~is_among(reaction, [force for each in forces_on_frames for force in each])
+
+    support.take("free_reaction", Force, "reaction")
 
 
 @support.rule(
