@@ -24,8 +24,9 @@ from pipeline.core.terms import exceeds, falls_short
 from pipeline.elements.allowables import in_tension, limit_allowable
 from pipeline.elements.bearings._sliding import add_limits, add_rubbing
 from pipeline.elements.citations import DEFINITION, TEXTBOOK
+from pipeline.elements.free_seats import FREE_SUPPORTS, try_at_free_seats
 from pipeline.elements.part_loads import add_seated_length, add_speed, add_support_seat, try_at_bare_supports
-from pipeline.elements.seats import FREE_SUPPORTS, RADIAL_BEARING, try_at_free_seats
+from pipeline.elements.seats import RADIAL_BEARING
 
 LIKELY = (MM, 1000 * MM)
 END_JOURNAL = given("allowable_bending")

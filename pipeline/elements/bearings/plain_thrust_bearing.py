@@ -25,8 +25,9 @@ from pipeline.core.terms import exceeds, round_up
 from pipeline.elements.allowables import in_shear, in_tension, limit_allowable
 from pipeline.elements.bearings._sliding import add_limits, add_rubbing
 from pipeline.elements.citations import DEFINITION, DISTORTION, GEOMETRY, STATICS, TEXTBOOK
+from pipeline.elements.free_seats import FREE_THRUSTS, try_at_free_seats
 from pipeline.elements.part_loads import add_speed, add_support_seat, add_thrust
-from pipeline.elements.seats import FREE_THRUSTS, THRUST_BEARING, try_at_free_seats
+from pipeline.elements.seats import THRUST_BEARING
 from pipeline.mechanics.piecewise import SAME_PLACE
 
 WORN = chosen("theory", "uniform_wear")

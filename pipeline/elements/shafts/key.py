@@ -13,8 +13,9 @@ from pipeline.core.terms import exceeds, falls_short
 from pipeline.elements.allowable_shear import add_allowable_shear
 from pipeline.elements.allowables import in_bearing, limit_allowable
 from pipeline.elements.citations import DEFINITION, GEOMETRY, SULARSO, UNCONFIRMED
+from pipeline.elements.free_seats import FREE_HUBS, try_at_free_seats
 from pipeline.elements.materials import add_material
-from pipeline.elements.seats import FREE_HUBS, HUB, HUB_JOINT, IN_A_HUB, IN_A_TUBE, try_at_free_seats
+from pipeline.elements.seats import HUB, HUB_JOINT, IN_A_HUB, IN_A_TUBE
 from pipeline.elements.service_factor import add_service_factor, warn_of_idle_factor
 from pipeline.elements.shafts._key_overload import add_overload_checks
 from pipeline.elements.shafts._key_seat import add_seated_length

@@ -4,7 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from support import near, refusal, result_of, status
+from support import near, refusal, result_of, status, warnings
 
 HUB = {"type": "press_fit", "hub_diameter": "80 mm", "length": "50 mm", "fit": "H7/s6", "material": "S45C"}
 PRESSURE = 206000 / 40 * 0.375  # for each mm of interference
@@ -118,3 +118,11 @@ def test_a_keyway_does_not_grip(keys, lost, share, verdict):
     near(result, "h.torque_capacity", grip)
     near(result, "h.required_interference", 0.018 * share)
     assert status(result, "h.grip") == verdict
+
+
+@pytest.mark.parametrize(("share", "asked"), [(0.99, False), (1.01, True)])
+def test_with_no_seat_it_is_tried_with_the_torque_of_a_shaft_of_its_diameter(share, asked):
+    shaft = {"type": "shaft", "material": "S45C", "diameter": "40 mm", "torque": f"{share * GRIP:.1f} N*m"}
+    result = result_of(alone(torque="10 N*m") | {"s": shaft})
+    assert status(result, "h.grip") == "pass"
+    assert any(each.startswith("h.seat:") for each in warnings(result)) is asked

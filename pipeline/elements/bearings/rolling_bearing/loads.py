@@ -9,18 +9,9 @@ from pipeline.core.declarations import Effect
 from pipeline.core.kinds import Flag, Force, Number
 from pipeline.elements.bearings.rolling_bearing.inputs import OPPOSED, bearing
 from pipeline.elements.citations import DEFINITION, STATICS
+from pipeline.elements.free_seats import FREE_SUPPORTS, FREE_THRUSTS, SAME_DIAMETER_WITHIN, Duty, try_at_free_seats
 from pipeline.elements.part_loads import try_at_bare_supports
-from pipeline.elements.seats import (
-    CAN_TAKE_THRUST,
-    FREE_SUPPORTS,
-    FREE_THRUSTS,
-    SAME_DIAMETER_WITHIN,
-    TAKES_NO_THRUST,
-    TAKES_RADIAL_LOAD,
-    Duty,
-    of_kind,
-    try_at_free_seats,
-)
+from pipeline.elements.seats import CAN_TAKE_THRUST, TAKES_NO_THRUST, TAKES_RADIAL_LOAD, of_kind
 from pipeline.mechanics.mounted import Case
 
 SEATED = given("seat")

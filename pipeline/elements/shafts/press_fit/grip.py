@@ -6,9 +6,9 @@ from pipeline.core.conditions import always, chosen, some
 from pipeline.core.declarations import Effect, Priority
 from pipeline.core.kinds import Flag, Force, Length, Number, Stress, Torque
 from pipeline.elements.citations import STATICS
+from pipeline.elements.free_seats import FREE_HUBS, try_at_free_seats
 from pipeline.elements.overload import HUB_OVERLOADS, at_seat
 from pipeline.elements.part_loads import add_hub_overload
-from pipeline.elements.seats import FREE_HUBS, try_at_free_seats
 from pipeline.elements.shafts.press_fit.inputs import hub
 from pipeline.elements.shafts.press_fit.seat import HAS_KEYWAY
 

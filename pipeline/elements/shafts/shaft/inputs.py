@@ -13,7 +13,7 @@ from pipeline.core.si import DEG, MM
 from pipeline.core.tables import table
 from pipeline.elements.citations import GEOMETRY
 from pipeline.elements.materials import add_material
-from pipeline.elements.seats import A_THREAD
+from pipeline.elements.seats import A_THREAD, SHAFT
 from pipeline.elements.shafts.shaft.load import MESHED, shaft_load
 from pipeline.elements.shafts.shaft.support import support
 from pipeline.mechanics import bar
@@ -62,7 +62,7 @@ _add_section(segment, optional=False)
 segment.specified_by("length", "diameter", "section", "bore", "fillet_radius")
 
 
-shaft = ElementType("shaft", "Shaft on its supports, or under torque alone")
+shaft = ElementType("shaft", "Shaft on its supports, or under torque alone", roles=[SHAFT])
 shaft.instead["from"] = (
     "place the element that drives it on this shaft, as in `loads: {pulley: {element: belt.driven, at: 20 mm}}`"
 )

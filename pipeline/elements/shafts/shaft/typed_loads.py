@@ -1,7 +1,6 @@
 """A shaft that names no element must not leave out what the file's train brings to it.
 
-Nor may a key or a bearing with no `seat` leave out what a shaft works out, so the free seats offer their loads here.
-A shaft is tied to the train only by its speed, or else by its torque. The limits are our own judgement, unconfirmed.
+It is tied to the train only by its speed, or else by its torque. The limits are our own judgement, unconfirmed.
 """
 
 from collections.abc import Iterable
@@ -9,30 +8,16 @@ from functools import reduce
 
 import numpy as np
 
-from pipeline.core.conditions import absent, always, both, either, given, negated, offers, some
+from pipeline.core.conditions import absent, both, given, negated, some
 from pipeline.core.declarations import Effect
-from pipeline.core.kinds import Flag, Force, Number, Power, RotationalSpeed, Torque, Value
-from pipeline.core.mounts import IDLERS, SHAFTLESS, SHAFTLESS_DRIVES, SideForces
-from pipeline.elements.roles import FREE_WHEELS
-from pipeline.elements.seats import (
-    CAN_TAKE_THRUST,
-    FREE_HUBS,
-    FREE_SUPPORTS,
-    FREE_THRUSTS,
-    HUB_JOINT,
-    NO_RADIAL_BEARING,
-    SHAFT,
-    THRUSTING,
-    add_duty,
-    same_speed,
-)
+from pipeline.core.kinds import Flag, Force, Power, RotationalSpeed, Torque, Value
+from pipeline.core.mounts import SHAFTLESS, SHAFTLESS_DRIVES, SideForces
+from pipeline.elements.seats import same_speed
 from pipeline.elements.shafts.shaft.inputs import shaft
-from pipeline.elements.shafts.shaft.load import TORQUED, shaft_load
-from pipeline.elements.shafts.shaft.support import support
+from pipeline.elements.shafts.shaft.load import TORQUED
 from pipeline.elements.side_forces import THRUSTS, greatest_across
 from pipeline.elements.train import needed_share
 from pipeline.elements.understated import understates
-from pipeline.mechanics.mounted import Action
 
 SAME_TORQUE_FACTOR = 3
 # A typed force may lack the service factor, so only a far smaller one counts as left out.
@@ -135,114 +120,3 @@ def _exceeds(side: SideForces, forces: Value, weights: Value, thrusts: Value) ->
         | (forces + weights + thrusts < FAR_SMALLER * side.forces.get("weight", 0))
         | (thrusts < FAR_SMALLER * thrust)
     )
-
-
-# What brings a force but no torque. A `free_load` is one that no `element` can name, as that on a sheave.
-
-shaft.roles |= {SHAFT}
-_FREE_LOADS = f"*{FREE_WHEELS}.free_load"
-_NO_TORQUE = both(absent("torque"), negated(some("loads", TORQUED)))
-_MAY_IDLE = either(some(IDLERS), some(f"*{FREE_WHEELS}", offers("", "free_load")))
-
-with shaft.only_when(both(TYPED, given("loads"), _MAY_IDLE)):
-    shaft.gather_forces("idlers", IDLERS)
-    shaft.gather("idler_factors", f"{IDLERS}.service_factor")
-    shaft.gather("idler_speeds", f"{IDLERS}.speed", when=given("speed"))
-    shaft.gather("driver_speeds", f"{IDLERS}.whole.input_speed", when=given("speed"))
-    shaft.gather("free_loads", _FREE_LOADS)
-    shaft.gather("idle_loads", f"*{SHAFT}.idle_load")
-
-    @shaft.result(method="nothing brings it a torque", when=_NO_TORQUE)
-    def idles() -> list[Flag]:
-        return [np.True_]
-
-    @shaft.result(method="its torque is zero", name="idles")
-    def has_no_torque(max_torque: Torque) -> list[Flag]:
-        return [np.equal(max_torque, 0)]
-
-    @shaft.result(method="all that is typed across it, if it has no torque")
-    def idle_load(actions: list[Action], idles: list[Flag]) -> list[Force]:
-        return [idles[0] * _typed(actions)]
-
-    # A tail drum with no diameter of its own turns as the driving drum does.
-    @shaft.result(method="those that turn at its speed", when=given("speed"))
-    def own_idlers(
-        idler_speeds: list[RotationalSpeed], driver_speeds: list[RotationalSpeed], speed: RotationalSpeed
-    ) -> list[Flag]:
-        speeds = idler_speeds if len(idler_speeds) == len(driver_speeds) else driver_speeds
-        return [same_speed(each, speed) for each in speeds]
-
-    @shaft.result(method="any of them, if it has no torque", name="own_idlers")
-    def any_idler(idlers: list[SideForces], idles: list[Flag]) -> list[Flag]:
-        return idles * len(idlers)
-
-    @shaft.result(method="the greatest force of an idler that it may carry, and that no shaft has typed")
-    def idler_forces(
-        actions: list[Action],
-        idlers: list[SideForces],
-        idler_factors: list[Number],
-        own_idlers: list[Flag],
-        free_loads: list[Force],
-        idle_loads: list[list[Force]],
-        idles: list[Flag],
-    ) -> list[Force]:
-        typed = reduce(np.maximum, [each[0] for each in idle_loads], _typed(actions))
-        forces: list[Value] = [np.where(idles[0] & (typed < FAR_SMALLER * force), force, 0) for force in free_loads]
-        for force, factor, own in zip(map(greatest_across, idlers), idler_factors, own_idlers, strict=False):
-            forces.append(np.where(own & understates(typed, force / factor), force, 0))
-        return [reduce(np.maximum, forces, np.float64(0))]
-
-    @shaft.result(method="what its forces lack of that force, shared equally among its loads")
-    def idler_actions(actions: list[Action], idler_forces: list[Force]) -> list[list[Action]]:
-        more = np.maximum(idler_forces[0] - sum(abs(each.load.force) for each in actions), 0) / len(actions)
-        return [[_with_more(each, more) for each in actions]]
-
-    shaft.test_default(
-        "loads",
-        "idler_actions",
-        replaces="actions",
-        guessed=True,
-        message="this shaft may carry an idle roll, a tail drum, a sheave or free wheels, and with their force "
-        "{checks} would fail; place that part with `element`, as in rolls.idler or conveyor.tail, "
-        "or type its `force`",
-        stated=True,
-    )
-
-
-def _typed(actions: list[Action]) -> Value:
-    return sum(abs(each.load.force) + each.weight for each in actions)
-
-
-def _with_more(action: Action, more: Value) -> Action:
-    force = action.load.force
-    toward = np.where(force == 0, -1j, np.exp(1j * np.angle(force)))
-    return action._replace(load=action.load._replace(force=force + more * toward))
-
-
-# The seats that no part takes
-
-_TURNS = either(given("speed"), negated(TYPED))
-_JOINED = some("<seat", either(offers("", HUB_JOINT), offers("", "throat")))
-
-with shaft_load.only_when(both(FREE_HUBS.wanted, TORQUED, negated(_JOINED))):
-    add_duty(shaft_load, "free_hub", "torque", diameter=("diameter", always))
-
-with shaft.only_when(
-    both(
-        FREE_HUBS.wanted,
-        given("torque"),
-        given("diameter"),
-        negated(some("loads", TORQUED)),
-        negated(some("loads", _JOINED)),
-    )
-):
-    add_duty(shaft, "free_hub", "max_torque", diameter=("diameter", always))
-
-with support.only_when(both(FREE_SUPPORTS.wanted, NO_RADIAL_BEARING)):
-    _speed = "shaft_speed", some("owner", _TURNS)
-    add_duty(support, "free_support", "reaction", diameter=("diameter", always), speed=_speed)
-
-with shaft.only_when(
-    both(FREE_THRUSTS.wanted, some("loads", THRUSTING), negated(some("supports.<seat", CAN_TAKE_THRUST)))
-):
-    add_duty(shaft, "free_thrust", "thrust", speed=("speed", _TURNS))
