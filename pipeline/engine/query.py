@@ -21,7 +21,7 @@ from pipeline.core.tables import table
 from pipeline.core.terms import Apply, Name
 from pipeline.design.model import Mark, joined
 from pipeline.engine.bodies import bodies_of
-from pipeline.engine.scope import End, Scope, Side, TableRow
+from pipeline.engine.scope import End, Machine, Scope, Side, TableRow
 from pipeline.engine.search import reachable
 
 
@@ -109,8 +109,7 @@ class Query:
         if step.startswith(NAMED_BY):
             return _named_step(scope, step[1:])
         if step.startswith(f"<{NAMED_BY}"):
-            others = (each for each in machine.scopes.values() if step[2:] in each.item.entries)
-            return [each for each in others if scope in _scopes(Query(each).ends(step[1:]))]
+            return [*_naming(machine, step[2:]).get(scope, ())]
         if step.startswith("<<"):
             return [*reachable([scope], lambda each: machine.followers.get((each.name, step[2:]), ()))]
         if step.startswith("="):
@@ -166,6 +165,16 @@ def _named_step(scope: Scope, name: str) -> list[End]:
     from pipeline.engine.named_loads import named_loads
 
     return [*named_loads(scope, name)]
+
+
+def _naming(machine: Machine, name: str) -> dict[Scope, list[Scope]]:
+    """For each item, those whose input `name` names a load of it. One search serves them all."""
+    if name not in machine.naming:
+        found = machine.naming[name] = {}
+        for scope in machine.scopes.values():
+            for named in dict.fromkeys(_scopes(_named_step(scope, name))):
+                found.setdefault(named, []).append(scope)
+    return machine.naming[name]
 
 
 def has_stale_steps(scope: Scope) -> bool:

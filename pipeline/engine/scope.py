@@ -87,6 +87,7 @@ class Machine:
         self.scopes: dict[str, Scope] = {}
         self.followers: dict[tuple[str, str], list[Scope]] = defaultdict(list)
         self.bodies: Bodies | None = None  # kept here by `bodies.bodies_of`
+        self.naming: dict[str, dict[Scope, list[Scope]]] = {}  # kept here by `query`
         self._linked: dict[tuple[str, ...], Scope | Side | None] = {}
         self._add(design.root, None)
         for scope in self.scopes.values():

@@ -123,6 +123,6 @@ def test_a_keyway_does_not_grip(keys, lost, share, verdict):
 @pytest.mark.parametrize(("share", "asked"), [(0.99, False), (1.01, True)])
 def test_with_no_seat_it_is_tried_with_the_torque_of_a_shaft_of_its_diameter(share, asked):
     shaft = {"type": "shaft", "material": "S45C", "diameter": "40 mm", "torque": f"{share * GRIP:.1f} N*m"}
-    result = result_of(alone(torque="10 N*m") | {"s": shaft})
+    result = result_of(alone(torque="10 N*m", friction=0.12, smoothing="0 mm") | {"s": shaft})
     assert status(result, "h.grip") == "pass"
     assert any(each.startswith("h.seat:") for each in warnings(result)) is asked
