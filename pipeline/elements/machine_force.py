@@ -21,9 +21,12 @@ from pipeline.core.declarations import NOT_NEGATIVE, UP_TO_ONE, Effect
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Text, Value
 from pipeline.core.mounts import FRAME_LOAD, MOUNT, NAMED_BY
+from pipeline.core.si import G
 from pipeline.elements.citations import DEFINITION
+from pipeline.elements.inertia import SeatMass
 from pipeline.elements.named_force import add_named_force, capped_share, is_among, rotates
-from pipeline.elements.seats import SUPPORT
+from pipeline.elements.roles import LOAD
+from pipeline.elements.seats import HUB, SUPPORT
 
 ON_A_CRANK = offers("element", "rod_force")
 ROD_UNKNOWN = both(ON_A_CRANK, some("element", absent("rod_length")))
@@ -31,8 +34,14 @@ ON_A_SUPPORT = some("element", offers("", SUPPORT))
 THRUST = text_satisfies("element", lambda name: name.endswith(".thrust"))
 REACTION = both(ON_A_SUPPORT, negated(THRUST))
 _UNLINKED = negated(some("<element", REACTION))
+LINKS_ONE_SUPPORT = both(REACTION, some("element.whole.owner.supports", _UNLINKED))
+NAMES_ONE_SUPPORT = both(
+    exactly(1, f"{NAMED_BY}force", offers("", SUPPORT)), some(f"{NAMED_BY}force.owner.supports", _UNLINKED)
+)
 ELEMENT_ROTATES = offers("element", "rotating_force")
 ROTATES = either(ELEMENT_ROTATES, rotates("force"))
+_WEIGHED_AT_SEAT = some("<element", both(offers("", HUB), given("weight")))
+_HEAVY_LOAD = some("element", both(offers("", LOAD), either(offers("", "known_weight"), _WEIGHED_AT_SEAT)))
 # Our own judgement, unconfirmed: a file may show one of up to four like parts, and round its share by 3 % of itself.
 MOST_UNSEEN, ROUNDING = 3, 0.03
 
@@ -109,7 +118,7 @@ def _try_at_other_supports(item: ElementType) -> None:
         "is not stated, another support of that shaft carries more, and under it {checks} would fail; "
         "add the part that holds that support, or name it here"
     )
-    with item.only_when(both(REACTION, some("element.whole.owner.supports", _UNLINKED))):
+    with item.only_when(LINKS_ONE_SUPPORT):
         item.gather("free_reactions", "element.whole.owner.supports.free_reaction")
 
         @item.result(method="the greatest reaction of a support that no part names, if that is more")
@@ -122,7 +131,7 @@ def _try_at_other_supports(item: ElementType) -> None:
     named = f"{NAMED_BY}force"
     with item.only_when(some(named, offers("", SUPPORT))):
         item.gather("held_forces", f"{named}.force")
-    with item.only_when(both(exactly(1, named, offers("", SUPPORT)), some(f"{named}.owner.supports", _UNLINKED))):
+    with item.only_when(NAMES_ONE_SUPPORT):
         item.gather("named_reactions", f"{named}.whole.reaction")
         item.gather("reactions_beside", f"{named}.owner.supports.free_reaction")
 
@@ -143,10 +152,43 @@ def _try_at_other_supports(item: ElementType) -> None:
         item.test_default("rest_carried_by", "other_forces", replaces="force", message=message, guessed=True)
 
 
+def _try_with_rotor_weight(part: ElementType, *, on_a_beam: bool) -> None:
+    """A `load` gives a frame only its force. The part may be an anvil, or it may hold the whole rotor."""
+    with part.only_when(_HEAVY_LOAD):
+        part.gather("element_weights", "element.whole.rotor_weight")
+        part.gather("seat_masses", "element.<element.seat_mass")
+
+        @part.result("W_r", method="its share of the weight of the load that it names", hidden=True)
+        def unnamed_weight(share: Fraction, element_weights: list[Force], seat_masses: list[SeatMass]) -> Force:
+            """Weight of the turning parts"""
+            return share * np.maximum(sum(element_weights), G * sum(each.mass for each in seat_masses))
+
+        method = "with that weight, unless the part states as much"
+        if on_a_beam:
+
+            @part.result(method=method)
+            def with_rotor_weight(weight: Force, unnamed_weight: Force) -> list[Force]:
+                return [np.maximum(weight, unnamed_weight)]
+
+        else:
+
+            @part.result(method=method, name="with_rotor_weight")
+            def forces_with_weight(force: Force, unnamed_weight: Force) -> list[Force]:
+                return [np.maximum(force, unnamed_weight)]
+
+        message = (
+            "is not stated, that load brings its force here but not its weight, and with the weight {checks} would "
+            "fail; name the support of its shaft as the `element`, or name here what carries the weight"
+        )
+        replaces = "weight" if on_a_beam else "force"
+        part.test_default("rest_carried_by", "with_rotor_weight", replaces=replaces, message=message, guessed=True)
+
+
 def doubt_short_shares(item: ElementType, *, on_a_beam: bool = False) -> None:
     """Where the stated shares leave some of a force with no part to carry it, this part is tried with that too."""
     item.text("rest_carried_by", "What carries the rest of that element's force, if it is not in this file")
     _try_at_other_supports(item)
+    _try_with_rotor_weight(item, on_a_beam=on_a_beam)
     with item.only_when(both(given("element"), given("share"))):
         item.gather("stated_shares", "element.<element.relieving_share")
         if on_a_beam:

@@ -2,19 +2,21 @@
 
 from functools import reduce
 
-from numpy import maximum, positive
+from numpy import maximum, nan_to_num, positive, where
 
-from pipeline.core.conditions import Condition, always, both, given, never, some
+from pipeline.core.conditions import Condition, always, both, either, exactly, given, never, offers, some
 from pipeline.core.declarations import ANY_SIGN, NOT_NEGATIVE, Effect, Priority
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Force, Length, RotationalSpeed, Torque, Value
+from pipeline.core.mounts import NAMED_BY
 from pipeline.core.si import DEG, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.named_force import add_named_force, rotates
+from pipeline.elements.named_force import add_named_force, is_among, rotates
 from pipeline.elements.overload import Overload
 from pipeline.elements.placed_load import DIRECTIONS
 from pipeline.elements.seats import NO_RADIAL_BEARING, SUPPORT, length_on_seat, speeds_disagree
 from pipeline.mechanics.mounted import Action
+from pipeline.mechanics.piecewise import any_nonzero
 
 SHEAR_ROTATES = rotates("shear")
 ALSO_SHEARS = "comes from a force that rotates, and as a shear that force would be too much; state it as `shear` too"
@@ -25,10 +27,39 @@ def add_force(element: ElementType, name: str, symbol: str, doc: str, *, zero_wh
     element.input(name, Force, symbol, doc, optional=True, bounds=NOT_NEGATIVE)
     # A tension that reverses only presses the parts together.
     add_named_force(element, name, at_rest=positive if name == "tension" else abs)
+    try_joint_at_other_supports(element, name)
 
     @element.result(source=DEFINITION, name=name, when=zero_when, priority=Priority.LAST)
     def unloaded() -> Force:
         return 0
+
+
+def try_joint_at_other_supports(joint: ElementType, name: str) -> None:
+    """Where the joints of a file name only one support of a shaft, they stand for those at its other supports."""
+    named = f"{NAMED_BY}{name}"
+    joined = either(*(some(f"<{NAMED_BY}{each}", offers("", "shear")) for each in ("tension", "shear", "force")))
+    with joint.only_when(both(exactly(1, named, offers("", SUPPORT)), exactly(1, f"{named}.owner.supports", joined))):
+        joint.gather(f"{name}_own_reactions", f"{named}.whole.reaction")
+        joint.gather(f"{name}_all_reactions", f"{named}.owner.supports.reaction")
+        arguments = {"force": name, "force_at_rest": f"{name}_at_rest", "named_forces": f"{name}_named"}
+        arguments |= {"own": f"{name}_own_reactions", "reactions": f"{name}_all_reactions"}
+        method = "with the greatest reaction of that shaft"
+        joint.result(name=f"{name}_elsewhere", method=method, arguments=arguments)(_at_heaviest_support)
+        message = (
+            "comes from one support, another support of that shaft carries more, and there {checks} would fail; "
+            "add the joint at that support, or name its reaction here"
+        )
+        joint.test_default(name, f"{name}_elsewhere", message=message, stated=True, guessed=True)
+
+
+def _at_heaviest_support(
+    force: Force, force_at_rest: Force, named_forces: list[Force], own: list[Force], reactions: list[Force]
+) -> list[Force]:
+    more = (reduce(maximum, reactions) - own[0]) * is_among(own[0], named_forces)
+    named_sum = sum(map(abs, named_forces))
+    # The expression takes the same share of the other reaction, or all of it if its own is zero.
+    share = (force - nan_to_num(force_at_rest)) / where(named_sum > 0, named_sum, 1)
+    return [force + more * where(named_sum > 0, maximum(share, 0), 1)] if any_nonzero(more > 0) else []
 
 
 def add_couple(element: ElementType, name: str, symbol: str, doc: str) -> None:

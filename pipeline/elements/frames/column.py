@@ -22,8 +22,17 @@ from pipeline.core.kinds import (
 from pipeline.core.si import MM
 from pipeline.core.terms import falls_short
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS
-from pipeline.elements.machine_force import ON_A_CRANK, ROD_UNKNOWN, ROTATES, add_rod_force, add_rotating_force
+from pipeline.elements.machine_force import (
+    LINKS_ONE_SUPPORT,
+    NAMES_ONE_SUPPORT,
+    ON_A_CRANK,
+    ROD_UNKNOWN,
+    ROTATES,
+    add_rod_force,
+    add_rotating_force,
+)
 from pipeline.elements.materials import add_material, add_property
+from pipeline.elements.named_force import capped_share, is_among
 from pipeline.elements.section_input import OUTLINE, add_section_name
 from pipeline.elements.section_names import read_section
 from pipeline.elements.strengths import add_yield_strength, bound_by_best_material
@@ -34,6 +43,8 @@ WENTZELL = "Wentzell, Machine Design, examples 3.5 and 3.6, as worked in the FOS
 MAY_BE_THE_ROD = both(ON_A_CRANK, absent("legs", "share"))
 IS_THE_ROD = both(MAY_BE_THE_ROD, absent("length"))
 WEAKEST_FIBRE = "the least second moment over the farthest fibre, whichever way it bends"
+# So many legs can stand by themselves. Our own judgement.
+STAND = 3
 OFF_CENTRE = given("eccentricity")
 
 column = ElementType("column", "Member in compression, such as a frame's leg or a connecting rod")
@@ -305,4 +316,48 @@ with column.only_when(both(ROTATES, chosen("ends", "fixed_free"))):
         strength=True,
     )
 
+
+def _try_legs_under_all() -> None:
+    """Three or more legs are a whole stand, so they also carry the supports that no other part names."""
+    message = (
+        "is not stated, and {checks} would fail if these legs carry the other supports of that shaft too; "
+        "add up the reactions in `force`, or name here what holds the others"
+    )
+    with column.only_when(both(given("legs"), LINKS_ONE_SUPPORT)):
+
+        @column.result(method="with the reactions of all the supports that no part names")
+        def whole_stand_forces(legs: Count, element_force: Force, free_reactions: list[Force]) -> list[Force]:
+            return [element_force + (legs >= STAND) * sum(free_reactions)]
+
+        column.test_default(
+            "rest_carried_by", "whole_stand_forces", replaces="element_force", message=message, guessed=True
+        )
+
+    with column.only_when(both(given("legs"), NAMES_ONE_SUPPORT)):
+
+        @column.result(method="with the reactions of all the supports that no part names")
+        def stand_forces(
+            legs: Count,
+            force: Force,
+            force_at_rest: Force,
+            held_forces: list[Force],
+            named_reactions: list[Force],
+            reactions_beside: list[Force],
+        ) -> list[Force]:
+            own = named_reactions[0]
+            others = sum(reactions_beside) * is_among(own, held_forces) * (legs >= STAND)
+            named_sum = sum(map(abs, held_forces))
+            return [_with_reactions(force, force_at_rest, named_sum, named_sum + others)]
+
+        column.test_default("rest_carried_by", "stand_forces", replaces="force", message=message, guessed=True)
+
+
+def _with_reactions(force: Force, force_at_rest: Force, named: Force, whole: Force) -> Force:
+    """The force with `whole` in place of what it names. An expression that doubles that has counted as much again."""
+    working = force - np.nan_to_num(force_at_rest)
+    share = np.where(named > 0, capped_share(working, named), 1)
+    return force + np.maximum(share * whole - working, 0) * (whole > named)
+
+
+_try_legs_under_all()
 column.specified_by("section", "length", "legs", "material")

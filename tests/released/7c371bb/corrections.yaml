@@ -379,3 +379,7 @@
   changes: {}
 - reason: In an expression, a hand crank's force did not rotate, and a frame could name only the lighter support of a shaft.
   changes: {}
+- reason: A frame that named a load left out that load's weight, and a bearing's force could be spread along a whole beam.
+  changes: {}
+- reason: A whole stand of legs could carry only one support of a shaft, and a joint only the lighter one.
+  changes: {}

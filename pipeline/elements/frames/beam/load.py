@@ -21,7 +21,7 @@ from pipeline.core.element import ElementType
 from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Number, Power, Text, Torque, Value
 from pipeline.core.si import DEG, MM
 from pipeline.elements.citations import DEFINITION
-from pipeline.elements.machine_force import ELEMENT_ROTATES, THRUST, add_machine_force, doubt_short_shares
+from pipeline.elements.machine_force import ELEMENT_ROTATES, ON_A_SUPPORT, THRUST, add_machine_force, doubt_short_shares
 from pipeline.elements.named_force import add_named_force, comes_from_work, rotates
 from pipeline.elements.placed_load import DRIVE_RELIEVES, add_placed_load, doubt_equal_shares, unit_vector
 from pipeline.elements.roles import LOAD, ROTATION
@@ -40,8 +40,8 @@ BEARING = both(negated(THRUST), some("element", both(offers("", SUPPORT), negate
 FOOTSTEP = both(THRUST, some("element", both(offers("", SUPPORT), UPRIGHT)))
 PLACED_DRIVE = some("element.<element", DIRECTED_PULL)
 DIRECTION_KNOWN = both(given("direction"), either(BEARING, FOOTSTEP, PLACED_DRIVE))
-# A bearing's foot spreads its force, and a plain load is as wide as the file says.
-SPREAD = both(given("to"), some("element", negated(either(offers("", SUPPORT), offers("", LOAD)))))
+# A plain load is as wide as the file says.
+SPREAD = both(given("to"), some("element", negated(offers("", LOAD))))
 # Our own judgement, unconfirmed.
 NEAR_THE_END = 0.95
 # Within this share of the length from a support, a force bends next to nothing. Our own judgement, unconfirmed.
@@ -168,6 +168,12 @@ def adverse_directions(force: Force) -> list[Angle]:
 beam_load.test_default("direction", "adverse_directions", when=UNDIRECTED)
 
 with beam_load.only_when(SPREAD):
+    beam_load.gather("journal_diameters", "element.whole.diameter", when=ON_A_SUPPORT)
+
+    @beam_load.result(method="as far as one bearing's feet can reach", when=ON_A_SUPPORT)
+    def own_widths(journal_diameters: list[Length]) -> list[Length]:
+        return [FEET_APART + 3 * each for each in journal_diameters]
+
     beam_load.gather("own_widths", "element.reach")
 
     @beam_load.result(method="its element's own width, at each end of the stretch and nearest to the beam's middle")
@@ -182,14 +188,14 @@ with beam_load.only_when(SPREAD):
     def narrow_actions(action: Action, narrow_extents: list[tuple[Length, Length]]) -> list[Action]:
         return [action._replace(load=action.load._replace(start=start, end=end)) for start, end in narrow_extents]
 
-    beam_load.test_default(
-        "to",
-        "narrow_actions",
-        replaces="action",
-        stated=True,
-        message="spreads the force further than its element reaches, and at one place {checks} would fail; "
-        "place it where it is worst, or write it as a `force` if a stiff part spreads it",
+    _message = (
+        "spreads the force further than its element reaches, and at one place {checks} would fail; "
+        "place it where it is worst, or write it as a `force` if a stiff part spreads it"
     )
+    for _when, _guessed in ((ON_A_SUPPORT, True), (negated(ON_A_SUPPORT), False)):
+        beam_load.test_default(
+            "to", "narrow_actions", replaces="action", stated=True, when=_when, message=_message, guessed=_guessed
+        )
 
 # A bearing passes its thrust to the beam that holds it, even if another part then carries that on.
 _THRUST_ELSEWHERE = both(

@@ -16,6 +16,7 @@ from pipeline.elements.part_loads import (
     add_force,
     add_hub_thrust,
     tooth_thrust,
+    try_joint_at_other_supports,
 )
 from pipeline.elements.seats import HUB
 from pipeline.mechanics.joint_group import Pattern, of_lines
@@ -121,6 +122,7 @@ def add_loads(weld: ElementType) -> None:
     doc = "Force: the `tension` of a butt weld, or the `shear` of a fillet or ring"
     weld.input("force", Force, "F", doc, optional=True, bounds=NOT_NEGATIVE)
     add_named_force(weld, "force")
+    try_joint_at_other_supports(weld, "force")
     for name, symbol, doc, its_force in (
         ("tension", "F_t", "Force that pulls the parts apart, across the weld's plane", BUTT),
         ("shear", "F_s", "Force in the weld's plane", negated(BUTT)),
