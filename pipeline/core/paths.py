@@ -80,7 +80,8 @@ class Paths:
         if step.startswith(EVERY):
             return self.linked([step[1:]])
         if step.startswith(NAMED_BY):
-            return self.linked([FRAME_LOAD]) if step[1:] in start.fields() else []
+            passing = (each for each in self.types if each.passed_force)
+            return [*self.linked([FRAME_LOAD]), *passing] if step[1:] in start.fields() else []
         if step.startswith(f"<{NAMED_BY}"):
             return [each for each in self.types if start in types_of(self._step(each, step[1:]))]
         if step.startswith("="):

@@ -106,3 +106,20 @@ def test_a_joint_at_the_lighter_support(joint, field, bears, share, both, doubte
     stout = {"type": "bolted_joint", "thread": "M20", "grade": "8.8", "tension": "=sh.a.reaction"}
     elements = weighted(share * bears / 0.9, at=120) | {"x": joint | {field: "=sh.b.reaction"}}
     assert doubts(elements | ({"y": stout} if both else {}), "another support") == doubted
+
+
+@pytest.mark.parametrize(
+    ("reaction", "legs", "others", "doubted"),
+    [
+        (550, 1, {}, False),
+        (570, 1, {}, True),
+        (570, 1, {"y": LEGS | {"force": "=rail.start_reaction"}}, False),
+        (1650, 4, {}, False),
+        (1700, 4, {}, True),
+    ],
+)
+def test_legs_under_the_lighter_end_of_a_beam(reaction, legs, others, doubted):
+    """The other end takes 75 %."""
+    rail = RAIL | {"loads": {"p": {"element": "sh.a"} | DOWN | {"at": "100 mm"}}}
+    leg = LEGS | {"legs": legs, "force": "=rail.end_reaction"}
+    assert doubts(weighted(2 * reaction) | others | {"rail": rail, "x": leg}, "the other end") == doubted

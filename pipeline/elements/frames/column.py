@@ -1,9 +1,11 @@
 """A straight member that is pushed along its length: a leg of a frame, a ram, or a connecting rod."""
 
+from functools import reduce
+
 import numpy as np
 from numpy import cos, minimum, pi, sqrt
 
-from pipeline.core.conditions import absent, both, chosen, either, given, negated
+from pipeline.core.conditions import absent, both, chosen, either, exactly, given, negated, offers, some
 from pipeline.core.declarations import AT_LEAST_ONE, NOT_NEGATIVE, Effect, Stricter
 from pipeline.core.element import ElementType
 from pipeline.core.kinds import (
@@ -19,6 +21,7 @@ from pipeline.core.kinds import (
     Stress,
     Text,
 )
+from pipeline.core.mounts import NAMED_BY
 from pipeline.core.si import MM
 from pipeline.core.terms import falls_short
 from pipeline.elements.citations import DEFINITION, GEOMETRY, STATICS
@@ -352,6 +355,34 @@ def _try_legs_under_all() -> None:
         column.test_default("rest_carried_by", "stand_forces", replaces="force", message=message, guessed=True)
 
 
+def _try_under_whole_beam() -> None:
+    """The only column under a beam stands for the one at its other end, and a whole stand carries both ends."""
+    named = f"{NAMED_BY}force"
+    alone = both(exactly(1, named), exactly(1, f"{named}.<{named}"))
+    with column.only_when(both(alone, some(named, offers("", "start_reaction")))):
+        column.gather("start_reactions", f"{named}.whole.start_reaction")
+        column.gather("end_reactions", f"{named}.whole.end_reaction")
+
+        @column.result(method="with the greater reaction of that beam, or with both on a whole stand")
+        def forces_of_both_ends(
+            legs: Count,
+            force: Force,
+            force_at_rest: Force,
+            force_named: list[Force],
+            start_reactions: list[Force],
+            end_reactions: list[Force],
+        ) -> list[Force]:
+            ends, own = [*start_reactions, *end_reactions], sum(force_named)
+            whole = np.where(legs >= STAND, sum(ends), reduce(np.maximum, ends, 0.0))
+            return [_with_reactions(force, force_at_rest, own, np.where(is_among(own, ends), whole, own))]
+
+        message = (
+            "is not stated, and {checks} would fail with the reaction at the other end of that beam; "
+            "add the part that holds that end, or name it here"
+        )
+        column.test_default("rest_carried_by", "forces_of_both_ends", replaces="force", message=message, guessed=True)
+
+
 def _with_reactions(force: Force, force_at_rest: Force, named: Force, whole: Force) -> Force:
     """The force with `whole` in place of what it names. An expression that doubles that has counted as much again."""
     working = force - np.nan_to_num(force_at_rest)
@@ -360,4 +391,5 @@ def _with_reactions(force: Force, force_at_rest: Force, named: Force, whole: For
 
 
 _try_legs_under_all()
+_try_under_whole_beam()
 column.specified_by("section", "length", "legs", "material")

@@ -381,5 +381,5 @@
   changes: {}
 - reason: A frame that named a load left out that load's weight, and a bearing's force could be spread along a whole beam.
   changes: {}
-- reason: A whole stand of legs could carry only one support of a shaft, and a joint only the lighter one.
+- reason: A whole stand of legs could carry only one support of a shaft or a beam, and a joint or a leg only the lighter one.
   changes: {}
