@@ -24,7 +24,7 @@ from pipeline.core.mounts import FRAME_LOAD, MOUNT, NAMED_BY
 from pipeline.core.si import G
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.inertia import SeatMass
-from pipeline.elements.named_force import add_named_force, capped_share, is_among, rotates
+from pipeline.elements.named_force import add_named_force, capped_share, is_among, rotates, share_taken
 from pipeline.elements.roles import LOAD
 from pipeline.elements.seats import HUB, SUPPORT
 
@@ -143,11 +143,9 @@ def _try_at_other_supports(item: ElementType) -> None:
             named_reactions: list[Force],
             reactions_beside: list[Force],
         ) -> list[Force]:
-            own, named_sum = named_reactions[0], sum(map(abs, held_forces))
+            own = named_reactions[0]
             more = np.maximum(reduce(np.maximum, reactions_beside) - own, 0) * is_among(own, held_forces)
-            # The expression takes the same share of the other reaction, or all of it if its own is zero.
-            share = (force - np.nan_to_num(force_at_rest)) / np.where(named_sum > 0, named_sum, 1)
-            return [force + more * np.where(named_sum > 0, share, 1)] if np.any(more > 0) else []
+            return [force + more * share_taken(force, force_at_rest, held_forces)] if np.any(more > 0) else []
 
         item.test_default("rest_carried_by", "other_forces", replaces="force", message=message, guessed=True)
 

@@ -17,6 +17,17 @@ def capped_share(part: Value, whole: Value) -> Value:
     return np.minimum(part / np.where(whole > 0, whole, np.inf), 1)
 
 
+def working_part(force: Value, force_at_rest: Value) -> Value:
+    """The part of an expression's value that goes when the machine stops."""
+    return force - np.nan_to_num(force_at_rest)
+
+
+def share_taken(force: Value, force_at_rest: Value, named: list[Value]) -> Value:
+    """How much of the forces that it names an expression takes. If they are zero, it counts as taking all."""
+    whole = sum(map(abs, named))
+    return np.where(whole > 0, working_part(force, force_at_rest) / np.where(whole > 0, whole, 1), 1)
+
+
 def is_among(force: Value, named: list[Value]) -> Value:
     """An expression may name a support's reaction, but also its thrust."""
     return reduce(np.logical_or, [force == each for each in named], np.False_)
@@ -68,11 +79,11 @@ def add_named_force(item: ElementType, name: str, *, at_rest: Callable[[Value], 
 
 def _rotating(force: Force, force_at_rest: Force, named_forces: list[Force], rotating: list[Force]) -> Force:
     """Force that rotates"""
-    return abs(force - np.nan_to_num(force_at_rest)) * capped_share(sum(rotating), sum(map(abs, named_forces)))
+    return abs(working_part(force, force_at_rest)) * capped_share(sum(rotating), sum(map(abs, named_forces)))
 
 
 def _stalled(force: Force, force_at_rest: Force, named_forces: list[Force], stalls: list[Force]) -> list[Force]:
     # A share of the work's force is a share of the cylinder's. A factor for shock does not raise the cylinder's.
-    working = force - np.nan_to_num(force_at_rest)
+    working = working_part(force, force_at_rest)
     stalled = reduce(np.maximum, stalls) * capped_share(abs(working), sum(map(abs, named_forces)))
     return [force + np.sign(working) * np.maximum(stalled - abs(working), 0)]

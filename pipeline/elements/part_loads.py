@@ -2,7 +2,7 @@
 
 from functools import reduce
 
-from numpy import maximum, nan_to_num, positive, where
+from numpy import maximum, positive
 
 from pipeline.core.conditions import Condition, always, both, either, exactly, given, never, offers, some
 from pipeline.core.declarations import ANY_SIGN, NOT_NEGATIVE, Effect, Priority
@@ -11,7 +11,7 @@ from pipeline.core.kinds import Angle, Force, Length, RotationalSpeed, Torque, V
 from pipeline.core.mounts import NAMED_BY
 from pipeline.core.si import DEG, RPM
 from pipeline.elements.citations import DEFINITION, STATICS
-from pipeline.elements.named_force import add_named_force, is_among, rotates
+from pipeline.elements.named_force import add_named_force, is_among, rotates, share_taken
 from pipeline.elements.overload import Overload
 from pipeline.elements.placed_load import DIRECTIONS
 from pipeline.elements.seats import NO_RADIAL_BEARING, SUPPORT, length_on_seat, speeds_disagree
@@ -56,10 +56,8 @@ def _at_heaviest_support(
     force: Force, force_at_rest: Force, named_forces: list[Force], own: list[Force], reactions: list[Force]
 ) -> list[Force]:
     more = (reduce(maximum, reactions) - own[0]) * is_among(own[0], named_forces)
-    named_sum = sum(map(abs, named_forces))
-    # The expression takes the same share of the other reaction, or all of it if its own is zero.
-    share = (force - nan_to_num(force_at_rest)) / where(named_sum > 0, named_sum, 1)
-    return [force + more * where(named_sum > 0, maximum(share, 0), 1)] if any_nonzero(more > 0) else []
+    share = maximum(share_taken(force, force_at_rest, named_forces), 0)
+    return [force + more * share] if any_nonzero(more > 0) else []
 
 
 def add_couple(element: ElementType, name: str, symbol: str, doc: str) -> None:

@@ -35,7 +35,7 @@ from pipeline.elements.machine_force import (
     add_rotating_force,
 )
 from pipeline.elements.materials import add_material, add_property
-from pipeline.elements.named_force import capped_share, is_among
+from pipeline.elements.named_force import capped_share, is_among, working_part
 from pipeline.elements.section_input import OUTLINE, add_section_name
 from pipeline.elements.section_names import read_section
 from pipeline.elements.strengths import add_yield_strength, bound_by_best_material
@@ -385,7 +385,7 @@ def _try_under_whole_beam() -> None:
 
 def _with_reactions(force: Force, force_at_rest: Force, named: Force, whole: Force) -> Force:
     """The force with `whole` in place of what it names. An expression that doubles that has counted as much again."""
-    working = force - np.nan_to_num(force_at_rest)
+    working = working_part(force, force_at_rest)
     share = np.where(named > 0, capped_share(working, named), 1)
     return force + np.maximum(share * whole - working, 0) * (whole > named)
 

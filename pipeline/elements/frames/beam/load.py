@@ -22,7 +22,7 @@ from pipeline.core.kinds import Angle, Flag, Force, Fraction, Length, Number, Po
 from pipeline.core.si import DEG, MM
 from pipeline.elements.citations import DEFINITION
 from pipeline.elements.machine_force import ELEMENT_ROTATES, ON_A_SUPPORT, THRUST, add_machine_force, doubt_short_shares
-from pipeline.elements.named_force import add_named_force, comes_from_work, rotates
+from pipeline.elements.named_force import add_named_force, comes_from_work, rotates, working_part
 from pipeline.elements.placed_load import DRIVE_RELIEVES, add_placed_load, doubt_equal_shares, unit_vector
 from pipeline.elements.roles import LOAD, ROTATION
 from pipeline.elements.seats import DIRECTED_PULL, SUPPORT, UPRIGHT
@@ -102,7 +102,7 @@ with beam_load.only_when(_PARTED):
 
     @beam_load.result(method="the force less its value at rest", when=both(comes_from_work("force"), rotates("force")))
     def working_parts(force: Force, force_at_rest: Force, force_rotating: Force) -> tuple[Force, Force]:
-        return force - np.nan_to_num(force_at_rest), force_rotating
+        return working_part(force, force_at_rest), force_rotating
 
     @beam_load.result(method="the force less its value at rest", name="working_parts", when=comes_from_work("force"))
     def stroke_parts(force: Force, force_at_rest: Force) -> tuple[Force, Force]:
